@@ -1,0 +1,82 @@
+package algebra
+
+import "math/big"
+
+// Method is a way to find a critical set. The set of each contains that of Minimal.
+type Method string
+
+// The methods. An implicit family takes only Implicit and Reduced.
+const (
+	Minimal      Method = "minimal"
+	Discriminant Method = "discriminant"
+	Projection   Method = "projection"
+	Reduced      Method = "reduced"
+	Implicit     Method = "implicit"
+)
+
+// Event is a reason for a change of shape.
+type Event string
+
+// The events.
+const (
+	Cusp                    Event = "cusp"
+	Tangency                Event = "tangency"
+	TriplePoint             Event = "triple_point"
+	PolesCollide            Event = "poles_collide"
+	SingularPointAtInfinity Event = "singular_point_at_infinity"
+	EndPoint                Event = "end_point"
+	Degenerate              Event = "degenerate"
+	HigherSingularity       Event = "higher_singularity"
+)
+
+// Range is a closed interval. A nil end is infinite, so the zero Range is the whole line.
+type Range struct{ Min, Max *big.Rat }
+
+// Options shape a question. The zero value asks for the default method on the whole family.
+type Options struct {
+	// Method defaults to Minimal, or to Reduced for an implicit family.
+	Method Method
+	// Shapes asks for the shape of every member.
+	Shapes bool
+	// ParameterRange limits λ. A value at one of its ends is not listed.
+	ParameterRange Range
+	// Arc, if set, makes each member the arc traced over this range of t.
+	Arc *Range
+	// Digits is the number of significant digits of coordinates; 0 means 20.
+	Digits int
+}
+
+// Partition cuts the line of λ into cells of constant shape.
+type Partition struct {
+	Method Method
+	// Degree is the degree of the generic member.
+	Degree int
+	// Critical ascends. Unless Method is Minimal, it may hold superfluous values.
+	Critical []CriticalValue
+	// Cells are the open intervals around the values, so there is one more.
+	Cells []Cell
+	// Notes are sentences that the user should see.
+	Notes []string
+}
+
+// CriticalValue is a value that bounds two cells.
+type CriticalValue struct {
+	Value      Number
+	Degenerate bool
+	// Decided says that shapes were compared here. If not, Events holds at most
+	// Degenerate, and TopologyChanges means nothing.
+	Decided bool
+	Events  []Event
+	// TopologyChanges is false where only multiplicities or the degree differ.
+	TopologyChanges bool
+	// Shape is nil if it was not asked for, or if the member is undefined.
+	Shape *Shape
+}
+
+// Cell is an open interval of λ.
+type Cell struct {
+	// Sample is a simple rational inside the cell.
+	Sample *big.Rat
+	// Shape is that of the member at Sample, or nil if it was not asked for.
+	Shape *Shape
+}
