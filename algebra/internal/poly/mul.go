@@ -1,0 +1,122 @@
+package poly
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+)
+
+// Costs, in products of two words, that choose between the two algorithms.
+const (
+	// callCost is the overhead of one big.Int product and sum.
+	callCost = 40
+	// karatsubaWords is the length from which math/big uses Karatsuba's method.
+	karatsubaWords = 40
+	// kroneckerTerms is the length below which packing never pays.
+	kroneckerTerms = 6
+)
+
+// Mul returns f·g.
+func (f Poly) Mul(g Poly) Poly {
+	switch {
+	case len(f) == 0 || len(g) == 0:
+		return nil
+	case len(g) == 1:
+		return f.Scale(g[0])
+	case len(f) == 1:
+		return g.Scale(f[0])
+	case kroneckerPays(f, g):
+		return mulKronecker(f, g)
+	}
+	return mulClassical(f, g)
+}
+
+func kroneckerPays(f, g Poly) bool {
+	if min(len(f), len(g)) < kroneckerTerms {
+		return false
+	}
+	pairs := float64(f.terms()) * float64(g.terms())
+	classical := pairs * (callCost + productCost(f.Bits()/bits.UintSize+1, g.Bits()/bits.UintSize+1))
+	slot := slotWords(f, g)
+	return productCost(slot*len(f), slot*len(g))+2*callCost*float64(len(f)+len(g)) < classical
+}
+
+func productCost(a, b int) float64 {
+	cost := float64(a) * float64(b)
+	if short := min(a, b); short > karatsubaWords {
+		cost *= math.Pow(float64(short)/karatsubaWords, math.Log2(3)-2)
+	}
+	return cost
+}
+
+func (f Poly) terms() int {
+	count := 0
+	for _, c := range f {
+		if c.Sign() != 0 {
+			count++
+		}
+	}
+	return count
+}
+
+func mulClassical(f, g Poly) Poly {
+	product := zeros(len(f) + len(g) - 1)
+	var term big.Int
+	for i, a := range f {
+		if a.Sign() == 0 {
+			continue
+		}
+		for j, b := range g {
+			if b.Sign() != 0 {
+				product[i+j].Add(product[i+j], term.Mul(a, b))
+			}
+		}
+	}
+	return product
+}
+
+// mulKronecker evaluates f and g at a power of two so large that the
+// coefficients of f·g are the signed digits of the product of the two values.
+func mulKronecker(f, g Poly) Poly {
+	slot := slotWords(f, g)
+	value := new(big.Int).Mul(pack(f, slot), pack(g, slot))
+	words := make([]big.Word, slot*(len(f)+len(g)-1))
+	copy(words, value.Bits())
+	one := big.NewInt(1)
+	base := new(big.Int).Lsh(one, uint(slot*bits.UintSize))
+	product := zeros(len(f) + len(g) - 1)
+	borrowed := false
+	for i, c := range product {
+		c.SetBits(words[i*slot : (i+1)*slot : (i+1)*slot])
+		negative := c.BitLen() == slot*bits.UintSize
+		if negative {
+			c.Sub(c, base)
+		}
+		if borrowed {
+			c.Add(c, one)
+		}
+		borrowed = negative
+		if value.Sign() < 0 {
+			c.Neg(c)
+		}
+	}
+	return product
+}
+
+// slotWords is room for a coefficient of f·g and its sign.
+func slotWords(f, g Poly) int {
+	return (f.Bits()+g.Bits()+bits.Len(uint(min(len(f), len(g))))+1)/bits.UintSize + 1
+}
+
+func pack(f Poly, slot int) *big.Int {
+	positive, negative := make([]big.Word, slot*len(f)), make([]big.Word, slot*len(f))
+	for i, c := range f {
+		if c.Sign() < 0 {
+			copy(negative[i*slot:], c.Bits())
+		} else {
+			copy(positive[i*slot:], c.Bits())
+		}
+	}
+	value := new(big.Int).SetBits(positive)
+	return value.Sub(value, new(big.Int).SetBits(negative))
+}
