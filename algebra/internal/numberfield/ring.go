@@ -1,0 +1,156 @@
+package numberfield
+
+import (
+	"context"
+	"slices"
+
+	"famcrit/algebra/internal/modular"
+	"famcrit/algebra/internal/poly"
+	"famcrit/algebra/internal/work"
+)
+
+// A ring is F_p[α], the field reduced modulo a prime. It is a product of fields,
+// so a non-zero element need not be a unit. It belongs to one goroutine.
+type ring struct {
+	modular.Field
+	// minpoly is monic and square-free, of degree n.
+	minpoly modular.Poly
+	n       int
+	// different is the derivative at α of the field's minimal polynomial.
+	different element
+}
+
+// An element has exactly n residues, the coefficients of 1, α, α², ….
+type element []uint32
+
+// A residual is a polynomial in t over a ring, with no zero leading coefficient.
+type residual []element
+
+// ringAt returns the ring at a prime, unless that divides the leading
+// coefficient or the discriminant of the minimal polynomial.
+func (k *Field) ringAt(ctx context.Context, prime modular.Field) (*ring, bool) {
+	minpoly := prime.Poly(k.minpoly)
+	if len(minpoly) < len(k.minpoly) {
+		return nil, false
+	}
+	r := &ring{Field: prime, minpoly: prime.Monic(minpoly), n: minpoly.Degree()}
+	r.different = r.element(prime.Derivative(minpoly))
+	return r, r.isUnit(ctx, r.different)
+}
+
+func (r *ring) element(c modular.Poly) element {
+	e := make(element, r.n)
+	copy(e, c)
+	return e
+}
+
+func (e element) poly() modular.Poly { return modular.Poly(e).Trim() }
+
+func (f residual) trim() residual {
+	for len(f) > 0 && len(f[len(f)-1].poly()) == 0 {
+		f = f[:len(f)-1]
+	}
+	return f
+}
+
+func (f residual) lead() element { return f[len(f)-1] }
+
+func (r *ring) isUnit(ctx context.Context, e element) bool {
+	return r.GCD(ctx, r.minpoly, e.poly()).Degree() == 0
+}
+
+// multiples returns e, eα, eα², … end to end, as the rows of a matrix. With n
+// rows, it is the matrix of multiplication by e.
+func (r *ring) multiples(e element, rows int) []uint32 {
+	matrix := make([]uint32, rows*r.n+modular.Width)
+	copy(matrix, e)
+	for i := 1; i < rows; i++ {
+		above, row := matrix[(i-1)*r.n:][:r.n], matrix[i*r.n:][:r.n]
+		copy(row[1:], above)
+		r.Axpy(row, r.Neg(above[r.n-1]), r.minpoly)
+	}
+	return matrix
+}
+
+// apply multiplies each of the vectors by a matrix of multiples.
+func (r *ring) apply(vectors []element, matrix []uint32) residual {
+	store := make([]uint32, len(vectors)*r.n)
+	f := make(residual, len(vectors))
+	for i, vector := range vectors {
+		f[i] = store[i*r.n:][:r.n]
+		r.VectorMatrix(f[i], vector, matrix, r.n)
+	}
+	return f
+}
+
+// scale returns e·f, without trimming it.
+func (r *ring) scale(f residual, e element) residual { return r.apply(f, r.multiples(e, r.n)) }
+
+// subtract takes e·g from the top coefficients of f, in place.
+func (r *ring) subtract(f residual, e element, g residual) {
+	for i, c := range r.scale(g, e) {
+		r.Axpy(f[len(f)-len(g)+i], r.Neg(1), c)
+	}
+}
+
+// image reduces f, without trimming it.
+func (r *ring) image(ctx context.Context, f poly.Bi) residual {
+	vectors := make([]element, len(f))
+	for i, c := range f {
+		work.Check(ctx)
+		vectors[i] = r.Residues(c)
+	}
+	return r.apply(vectors, r.multiples(r.element(modular.Poly{1}), f.InnerDegree()+1))
+}
+
+func (r *ring) derivative(f residual) residual {
+	derivative := make(residual, len(f)-1)
+	for i := range derivative {
+		derivative[i] = make(element, r.n)
+		r.ScaleVector(derivative[i], uint32(i+1), f[i+1])
+	}
+	return derivative
+}
+
+// monic divides f by its leading coefficient, if that is a unit.
+func (r *ring) monic(ctx context.Context, f residual) (residual, bool) {
+	common, inverse, _ := r.XGCD(ctx, f.lead().poly(), r.minpoly)
+	return r.scale(f, r.element(inverse)), common.Degree() == 0
+}
+
+// quotient returns f/d for a monic d, if there is no remainder.
+func (r *ring) quotient(ctx context.Context, f, d residual) (residual, bool) {
+	quotient := make(residual, max(len(f)-len(d)+1, 0))
+	rest := r.scale(f, d.lead())
+	for i := range slices.Backward(quotient) {
+		work.Check(ctx)
+		quotient[i], rest = rest.lead(), rest[:len(rest)-1]
+		r.subtract(rest, quotient[i], d[:len(d)-1])
+	}
+	return quotient, len(rest.trim()) == 0
+}
+
+// euclid returns a monic combination of the polynomials, the first of which must
+// be non-zero. It fails if a leading coefficient that matters is not a unit.
+//
+// The first has a unit in front, so the monic gcd over Q(α) has an image here.
+// That image divides every combination, which bounds the degree of the gcd; and
+// if the degrees are equal, the result is the image. For all but finitely many
+// primes they are. Pseudo-division leaves only one inversion to do.
+func (r *ring) euclid(ctx context.Context, fs ...residual) (residual, bool) {
+	f := fs[0]
+	if !r.isUnit(ctx, f.lead()) {
+		return nil, false
+	}
+	for _, g := range fs[1:] {
+		for g = g.trim(); len(g) > 0; f, g = g, f {
+			for len(f) >= len(g) {
+				work.Check(ctx)
+				rest := r.scale(f[:len(f)-1], g.lead())
+				r.subtract(rest, f.lead(), g[:len(g)-1])
+				f = rest.trim()
+			}
+		}
+	}
+	return r.monic(ctx, f)
+}
