@@ -1,0 +1,77 @@
+// Package gcd finds greatest common divisors and square-free parts of integer
+// polynomials in up to three variables, by Brown's modular algorithm.
+//
+// A gcd includes the common integer content, and its leading integer is
+// positive. The gcd of zero and zero is zero, with zero cofactors.
+package gcd
+
+import (
+	"context"
+	"slices"
+
+	"famcrit/algebra/internal/poly"
+	"famcrit/algebra/internal/work"
+)
+
+// Poly returns the gcd of a and b in Z[λ], and the cofactors.
+func Poly(ctx context.Context, a, b poly.Poly) (g, aOverG, bOverG poly.Poly) {
+	return overIntegers(ctx, a, b, nil)
+}
+
+// Bi returns the gcd of a and b in Z[t, λ], and the cofactors.
+func Bi(ctx context.Context, a, b poly.Bi) (g, aOverG, bOverG poly.Bi) {
+	inner := max(a.InnerDegree(), b.InnerDegree(), 0) + 1
+	reserveFlat(ctx, len(a)+len(b), inner, 1)
+	flat, aFlat, bFlat := overIntegers(ctx, a.Flatten(inner), b.Flatten(inner), []int{inner})
+	return flat.Split(inner), aFlat.Split(inner), bFlat.Split(inner)
+}
+
+// Tri returns the gcd of a and b in Z[s, t, λ], and the cofactors.
+func Tri(ctx context.Context, a, b poly.Tri) (g, aOverG, bOverG poly.Tri) {
+	inner := max(a.InnerDegree(), b.InnerDegree(), 0) + 1
+	middle := max(a.MiddleDegree(), b.MiddleDegree(), 0) + 1
+	reserveFlat(ctx, len(a)+len(b), middle, inner)
+	flatten := func(f poly.Tri) poly.Poly { return f.Flatten(middle).Flatten(inner) }
+	split := func(f poly.Poly) poly.Tri { return f.Split(inner).Split(middle) }
+	flat, aFlat, bFlat := overIntegers(ctx, flatten(a), flatten(b), []int{inner, middle})
+	return split(flat), split(aFlat), split(bFlat)
+}
+
+func reserveFlat(ctx context.Context, outer, middle, inner int) {
+	const bytesPerEntry = 64
+	work.Reserve(ctx, "a gcd", bytesPerEntry*float64(outer)*float64(middle)*float64(inner))
+}
+
+// Content returns the gcd of the coefficients of f, and f divided by it.
+func Content(ctx context.Context, f poly.Bi) (content poly.Poly, primitive poly.Bi) {
+	if f.IsZero() {
+		return nil, nil
+	}
+	rows := slices.DeleteFunc(slices.Clone(f), poly.Poly.IsZero)
+	slices.SortStableFunc(rows, func(a, b poly.Poly) int { return len(a) - len(b) })
+	one := poly.New(1)
+	for _, row := range rows {
+		if content, _, _ = Poly(ctx, content, row); content.Equal(one) {
+			return content, f
+		}
+	}
+	primitive = make(poly.Bi, len(f))
+	for i, row := range f {
+		primitive[i] = divide(ctx, row, content)
+	}
+	return content, primitive
+}
+
+// divide returns f/d for a divisor d with a positive lead.
+func divide(ctx context.Context, f, d poly.Poly) poly.Poly {
+	// Long division cannot be cancelled, and beyond this many word products it is also slower.
+	const longDivisionLimit = 1e6
+	work.Check(ctx)
+	products := float64(len(f)-len(d)+1) * float64(len(d))
+	if products*float64(f.Bits()/64+4)*float64(d.Bits()/64+4) > longDivisionLimit {
+		_, quotient, _ := Poly(ctx, f, d)
+		return quotient
+	}
+	quotient, _ := f.DivideExact(d)
+	return quotient
+}
