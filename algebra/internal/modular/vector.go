@@ -21,6 +21,19 @@ func (k Field) MulVectors(dst, x, y []uint32) {
 	k.ScaleVector(dst, k.r, dst)
 }
 
+// MulPower multiplies dst[i] by x[i]ⁿ, for n ≥ 0. It overwrites x.
+func (k Field) MulPower(dst, x []uint32, n int) {
+	k.ScaleVector(x, k.r, x)
+	for ; n > 0; n >>= 1 {
+		if n&1 == 1 {
+			k.multiply(dst, dst, x)
+		}
+		if n > 1 {
+			k.multiply(x, x, x)
+		}
+	}
+}
+
 // Dot returns Σ x[i]·y[i] over the length of x.
 func (k Field) Dot(x, y []uint32) uint32 { return k.dot(x, y) }
 
