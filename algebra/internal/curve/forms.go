@@ -1,0 +1,93 @@
+// Package curve writes a family of rational curves, and each of its members,
+// as a proper parametrization by three binary forms.
+package curve
+
+import (
+	"context"
+
+	"famcrit/algebra/internal/gcd"
+	"famcrit/algebra/internal/poly"
+	"famcrit/algebra/internal/resultant"
+)
+
+// Forms is the parametrization (X : Y : W), that is x = X/W and y = Y/W. The
+// three are binary forms of the formal degree Degree, so one whose degree in t
+// is lower has a root at t = ∞.
+type Forms struct {
+	X, Y, W poly.Bi
+	Degree  int
+}
+
+func newForms(x, y, w poly.Bi) Forms {
+	return Forms{X: x, Y: y, W: w, Degree: max(x.Degree(), y.Degree(), w.Degree())}
+}
+
+func (f Forms) list() []poly.Bi { return []poly.Bi{f.X, f.Y, f.W} }
+
+// Singular returns T, the form of degree (d−1)(d−2) whose roots are the t of
+// the singular points. It vanishes for all t exactly at the λ where the forms
+// do not trace a curve of degree d, and so it is defined for a line as well.
+func (f Forms) Singular(ctx context.Context) poly.Bi {
+	if f.Degree == 1 {
+		return poly.Bi{rankDrop(ctx, f.list()...)}.Trim()
+	}
+	return resultant.Singular(ctx, f.X, f.Y, f.W, f.Degree)
+}
+
+// rankDrop returns a polynomial whose roots are the λ at which the given
+// polynomials in t are all multiples of one: the gcd of their 2×2 minors.
+func rankDrop(ctx context.Context, fs ...poly.Bi) poly.Poly {
+	var minors poly.Bi
+	for i, f := range fs {
+		for _, g := range fs[:i] {
+			for j := range max(len(f), len(g)) {
+				minors = append(minors, f.Scale(g.Coefficient(j)).Sub(g.Scale(f.Coefficient(j)))...)
+			}
+		}
+	}
+	if minors.IsZero() {
+		return nil
+	}
+	content, _ := gcd.Content(ctx, minors)
+	return content
+}
+
+// Fraction is a rational function of t and λ.
+type Fraction struct{ Num, Den poly.Bi }
+
+// LowestTerms returns num/den, for den ≠ 0, with no common factor and a
+// positive leading integer in the denominator.
+func LowestTerms(ctx context.Context, num, den poly.Bi) Fraction {
+	if num.IsZero() {
+		return Fraction{Den: one}
+	}
+	_, num, den = gcd.Bi(ctx, num, den)
+	if den.Lead().Lead().Sign() < 0 {
+		return Fraction{num.Neg(), den.Neg()}
+	}
+	return Fraction{num, den}
+}
+
+// Degree is the larger degree in t of the numerator and the denominator.
+func (f Fraction) Degree() int { return max(f.Num.Degree(), f.Den.Degree()) }
+
+// Graph returns the numerator of xⁿ − f, in the variables t (outermost), x and λ.
+func (f Fraction) Graph(n int) poly.Tri {
+	numerator := make(poly.Tri, f.Degree()+1)
+	for i := range numerator {
+		row := make(poly.Bi, n+1)
+		row[0], row[n] = f.Num.Coefficient(i).Neg(), f.Den.Coefficient(i)
+		numerator[i] = row.Trim()
+	}
+	return numerator
+}
+
+// Coordinates returns X/W and Y/W in lowest terms.
+func (f Forms) Coordinates(ctx context.Context) (x, y Fraction) {
+	return LowestTerms(ctx, f.X, f.W), LowestTerms(ctx, f.Y, f.W)
+}
+
+var (
+	one      = poly.Bi{poly.New(1)}
+	identity = poly.Bi{nil, poly.New(1)}
+)

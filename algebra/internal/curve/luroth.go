@@ -1,0 +1,109 @@
+package curve
+
+import (
+	"context"
+	"math/big"
+
+	"famcrit/algebra/internal/numberfield"
+	"famcrit/algebra/internal/poly"
+	"famcrit/algebra/internal/work"
+)
+
+// reparametrize writes forms over k, reduced and without a common root, as a
+// proper parametrization at an inner function of t.
+//
+// By Lüroth's theorem there is such an inner function R, and its degree is the
+// index. The t that share their point with t₀ are a fibre of R, unless that
+// point is singular and there are more. So the size of any fibre bounds the
+// index from above, and two fibres of the least size span the numerator and
+// the denominator of R. Writing the forms in R then proves the bound attained.
+func reparametrize(ctx context.Context, k *numberfield.Field, f Forms) (proper Forms, inner Fraction) {
+	if f.Degree <= 1 {
+		return f, Fraction{identity, one}
+	}
+	var last poly.Bi
+	bound := f.Degree
+	for t := int64(2); ; t++ {
+		work.Check(ctx)
+		next, size := fibre(ctx, k, f, big.NewInt(t))
+		switch {
+		case size == 1:
+			return f, Fraction{identity, one}
+		case size > bound:
+			continue
+		case size == bound && last != nil && f.Degree%size == 0:
+			inner = echelon(ctx, k, last, next)
+			if proper, ok := decompose(ctx, k, f, inner); ok {
+				return proper, inner
+			}
+		}
+		last, bound = next, size
+	}
+}
+
+// fibre returns the form whose roots are the parameters of the point at t, and
+// its formal degree. At a pole it returns a size that exceeds every fibre's.
+func fibre(ctx context.Context, k *numberfield.Field, f Forms, t *big.Int) (roots poly.Bi, size int) {
+	w := f.W.AtMain(t)
+	if k.IsZero(ctx, w) {
+		return nil, f.Degree + 1
+	}
+	sameX := k.Trim(ctx, f.X.Scale(w).Sub(f.W.Scale(f.X.AtMain(t))))
+	sameY := k.Trim(ctx, f.Y.Scale(w).Sub(f.W.Scale(f.Y.AtMain(t))))
+	roots, _ = k.GCD(ctx, sameX, sameY)
+	atInfinity := f.Degree - max(sameX.Degree(), sameY.Degree())
+	return roots, roots.Degree() + atInfinity
+}
+
+// echelon returns the simplest quotient in the pencil of f and g: the
+// denominator has the lower degree, and the numerator has no term of that
+// degree. The denominator is zero if f and g are proportional.
+func echelon(ctx context.Context, k *numberfield.Field, f, g poly.Bi) Fraction {
+	eliminate := func(from, pivot poly.Bi, degree int) poly.Bi {
+		difference := from.Scale(pivot[degree]).Sub(pivot.Scale(from.Coefficient(degree)))
+		return k.Reduce(ctx, difference)[0].Primitive()
+	}
+	if f.Degree() < g.Degree() {
+		f, g = g, f
+	}
+	den := eliminate(g, f, f.Degree())
+	if den.IsZero() {
+		return Fraction{Num: f}
+	}
+	return Fraction{eliminate(f, den, den.Degree()), den}
+}
+
+// decompose returns the forms that give f at t = inner, if there are any.
+//
+// They are the coordinates of f in the basis NumⁱDenᵉ⁻ⁱ. Its degrees differ, so
+// fraction-free elimination from the top finds them, and leaves no remainder
+// exactly if the composition is f.
+func decompose(ctx context.Context, k *numberfield.Field, f Forms, inner Fraction) (Forms, bool) {
+	if inner.Den.IsZero() {
+		return Forms{}, false
+	}
+	degree := f.Degree / inner.Degree()
+	basis := []poly.Bi{one}
+	for range degree {
+		top := basis[len(basis)-1].Mul(inner.Num)
+		for i := range basis {
+			work.Check(ctx)
+			basis[i] = basis[i].Mul(inner.Den)
+		}
+		basis = k.Reduce(ctx, append(basis, top)...)
+	}
+	// The three remainders, then the three results, all at one scale.
+	rows := append(f.list(), nil, nil, nil)
+	for i := degree; i >= 0; i-- {
+		pivot := basis[i]
+		for j := range 3 {
+			work.Check(ctx)
+			c := rows[j].Coefficient(pivot.Degree())
+			term := append(make(poly.Bi, i), c).Trim()
+			rows[j] = rows[j].Scale(pivot.Lead()).Sub(pivot.Scale(c))
+			rows[j+3] = rows[j+3].Scale(pivot.Lead()).Add(term)
+		}
+		rows = k.Reduce(ctx, rows...)
+	}
+	return newForms(rows[3], rows[4], rows[5]), rows[0].IsZero() && rows[1].IsZero() && rows[2].IsZero()
+}
