@@ -1,0 +1,90 @@
+package parser
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"famcrit/algebra"
+)
+
+// FormatNumber writes n correctly rounded to so many significant digits, with
+// ties to even. A decimal that ends sooner is written without trailing zeros.
+func FormatNumber(ctx context.Context, n algebra.Number, digits int) (string, error) {
+	digits = max(digits, 1)
+	if x, ok := n.Rat(); ok {
+		rounded, exact := round(x, digits)
+		return rounded.text(exact), nil
+	}
+	// An irrational is no tie, so in the end both bounds round alike.
+	for bits := uint(digits)*10/3 + 16; ; bits *= 2 {
+		lo, hi, err := n.Enclose(ctx, bits)
+		if err != nil {
+			return "", err
+		}
+		below, _ := round(lo, digits)
+		if above, _ := round(hi, digits); below == above {
+			return below.text(false), nil
+		}
+	}
+}
+
+// FormatFloat writes x rounded to so many significant digits, without trailing zeros.
+func FormatFloat(x *big.Float, digits int) string {
+	if x.IsInf() {
+		return strings.TrimPrefix(strings.ToLower(x.String()), "+")
+	}
+	exact, _ := x.Rat(nil)
+	rounded, _ := round(exact, max(digits, 1))
+	return rounded.text(true)
+}
+
+// scientific is ±d.ddd × 10^exponent.
+type scientific struct {
+	sign, digits string
+	exponent     int
+}
+
+func round(x *big.Rat, digits int) (rounded scientific, exact bool) {
+	if x.Sign() == 0 {
+		return scientific{digits: "0"}, true
+	}
+	if x.Sign() < 0 {
+		rounded.sign = "-"
+	}
+	// This is at most the true exponent, and near it.
+	rounded.exponent = int(float64(x.Num().BitLen()-x.Denom().BitLen())*math.Log10(2)) - 2
+	for ; ; rounded.exponent++ {
+		scaled := scaleByTen(new(big.Rat).Abs(x), digits-1-rounded.exponent)
+		integer, rest := new(big.Int).QuoRem(scaled.Num(), scaled.Denom(), new(big.Int))
+		if half := rest.Lsh(rest, 1).Cmp(scaled.Denom()); half > 0 || half == 0 && integer.Bit(0) == 1 {
+			integer.Add(integer, big.NewInt(1))
+		}
+		if rounded.digits = integer.String(); len(rounded.digits) == digits {
+			return rounded, rest.Sign() == 0
+		}
+	}
+}
+
+// text uses an exponent where zeros would otherwise be many, or would pass for significant.
+func (s scientific) text(trim bool) string {
+	const mostLeadingZeros, mostPlainDigits = 6, 21
+	digits := s.digits
+	plain := s.exponent < len(digits) || trim && s.exponent < mostPlainDigits
+	if trim {
+		digits = digits[:1] + strings.TrimRight(digits[1:], "0")
+	}
+	point, suffix := s.exponent+1, ""
+	switch {
+	case !plain || s.exponent < -mostLeadingZeros:
+		point, suffix = 1, "e"+strconv.Itoa(s.exponent)
+	case point <= 0:
+		digits, point = strings.Repeat("0", 1-point)+digits, 1
+	}
+	if point >= len(digits) {
+		return s.sign + digits + strings.Repeat("0", point-len(digits)) + suffix
+	}
+	return s.sign + digits[:point] + "." + digits[point:] + suffix
+}

@@ -1,0 +1,170 @@
+package parser
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"famcrit/internal/script"
+)
+
+type equation struct {
+	Left  sum  `parser:"@@"`
+	Right *sum `parser:"(('=' | '==') @@)?"`
+}
+
+// The sign between two terms is read as the sign of the second. It cannot be
+// missing, since checkSlips has refused two operands in a row.
+type sum struct {
+	Terms []*product `parser:"@@+"`
+}
+
+type product struct {
+	First power     `parser:"@@"`
+	Rest  []*factor `parser:"@@*"`
+}
+
+type factor struct {
+	Operator string `parser:"@('*' | '/')"`
+	Power    power  `parser:"@@"`
+}
+
+// power is a tower, which groups from the right. A sign applies to all that
+// stands to its right: -a^-b^c is -(a^(-(b^c))).
+type power struct {
+	Levels []*operand `parser:"@@ ('^' @@)*"`
+}
+
+type operand struct {
+	Signs string  `parser:"@Sign*"`
+	Bare  primary `parser:"@@"`
+}
+
+type primary struct {
+	Pos, EndPos lexer.Position
+
+	Number    string `parser:"  @Number"`
+	Group     *sum   `parser:"| '(' @@ ')'"`
+	Quoted    bool   `parser:"| @Quote?"`
+	Name      string `parser:"  @Name"`
+	Subscript string `parser:"  @Subscript?"`
+	Arguments []*sum `parser:"  ('(' @@ (',' @@)* ')')?"`
+}
+
+const (
+	numberToken lexer.TokenType = iota + 1
+	nameToken
+	signToken
+	quoteToken
+	subscriptToken
+	operatorToken
+)
+
+// tokenStream hands participle tokens that are already made. A position holds
+// the start of its token as Offset, and the end of the token before as Column.
+type tokenStream struct{ tokens []lexer.Token }
+
+func (s *tokenStream) Next() (lexer.Token, error) {
+	token := s.tokens[0]
+	s.tokens = s.tokens[1:]
+	return token, nil
+}
+
+func (*tokenStream) Symbols() map[string]lexer.TokenType {
+	return map[string]lexer.TokenType{
+		"EOF": lexer.EOF, "Number": numberToken, "Name": nameToken, "Sign": signToken,
+		"Quote": quoteToken, "Subscript": subscriptToken, "Operator": operatorToken,
+	}
+}
+
+func (s *tokenStream) Lex(string, io.Reader) (lexer.Lexer, error) { return s, nil }
+
+var grammar = participle.MustBuild[equation](participle.Lexer(&tokenStream{}), participle.UseLookahead(0))
+
+func newTokenStream(tokens []script.Token) *tokenStream {
+	stream := &tokenStream{make([]lexer.Token, 0, len(tokens)+1)}
+	end := 0
+	for i := 0; i < len(tokens); i++ {
+		token := tokens[i]
+		next := lexer.Token{Type: operatorToken, Value: token.Text, Pos: lexer.Position{Offset: token.Start, Column: end}}
+		switch {
+		case token.Kind == script.Number:
+			next.Type = numberToken
+		case token.Kind == script.Name:
+			next.Type = nameToken
+		case token.Is("+", "-"):
+			next.Type = signToken
+		case token.Is("'"):
+			next.Type = quoteToken
+		case token.Is("["):
+			if text, count := subscript(tokens[i:]); count > 0 {
+				next.Type, next.Value = subscriptToken, text
+				i += count - 1
+			}
+		}
+		stream.tokens, end = append(stream.tokens, next), tokens[i].End
+	}
+	stream.tokens = append(stream.tokens, lexer.EOFToken(lexer.Position{Offset: end, Column: end}))
+	return stream
+}
+
+// subscript reads the [1] of a[1] or the [i,-2] of a[i,-2]. The count of its tokens is 0 if there is none.
+func subscript(tokens []script.Token) (text string, count int) {
+	var written []byte
+	for i, token := range tokens {
+		written = append(written, token.Text...)
+		switch {
+		case i == 0 && token.Is("["):
+		case i > 1 && token.Is("]"):
+			return string(written), i + 1
+		case i == 0 || !token.Is(",", "-") && (!isAtom(token) || isAtom(tokens[i-1])):
+			return "", 0
+		}
+	}
+	return "", 0
+}
+
+func isAtom(t script.Token) bool { return t.Kind == script.Number || t.Kind == script.Name }
+
+// tree parses the tokens of one expression or equation.
+func (r *reader) tree(d *document, tokens []script.Token) *equation {
+	checkSlips(d, tokens)
+	type outcome struct {
+		tree *equation
+		err  error
+	}
+	// participle cannot be interrupted, so a cancelled parse is left to run out its bounded time.
+	done := make(chan outcome, 1)
+	go func() {
+		var o outcome
+		defer func() {
+			if cause := recover(); cause != nil {
+				o.err = fmt.Errorf("the grammar failed: %v", cause)
+			}
+			done <- o
+		}()
+		var peeker *lexer.PeekingLexer
+		if peeker, o.err = lexer.Upgrade(newTokenStream(tokens)); o.err == nil {
+			o.tree, o.err = grammar.ParseFromLexer(peeker)
+		}
+	}()
+	select {
+	case <-r.ctx.Done():
+		panic(abort{r.ctx.Err()})
+	case o := <-done:
+		if fault, ok := errors.AsType[participle.Error](o.err); ok {
+			culprit := tokens[len(tokens)-1]
+			for _, token := range tokens {
+				if token.Start == fault.Position().Offset {
+					culprit = token
+				}
+			}
+			panic(unexpected(d, culprit))
+		}
+		must(o.err)
+		return o.tree
+	}
+}
