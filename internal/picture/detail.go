@@ -1,0 +1,192 @@
+package picture
+
+import (
+	"slices"
+)
+
+// The least sizes, in pixels, at which each kind of detail can be read.
+const (
+	markSpacing   = 8.5
+	loopBreadth   = 1.6
+	loopDiameter  = 13
+	pointClearing = 5.5
+	gapWidth      = 2
+	bendDiameter  = 1.2
+)
+
+// detail is something that a reader must be able to make out in some view.
+type detail struct {
+	// paths are in the local coordinates of box, which fits them tightly.
+	box   frame
+	paths [][]XY
+	// legible judges the paths in pixels.
+	legible func(paths [][]XY) bool
+	// weight ranks details when there are too few insets for all.
+	weight int
+	// hasArea says that stretching a thin box shows more of the detail.
+	hasArea bool
+}
+
+// legibleIn says whether a view of this many pixels a side shows the whole detail well.
+func (d detail) legibleIn(view frame, pixels float64) bool {
+	const inside = 0.93
+	place := d.box.into(view)
+	paths := make([][]XY, len(d.paths))
+	for i, path := range d.paths {
+		for _, p := range path {
+			if p = place(p); p.size() > inside {
+				return false
+			}
+			paths[i] = append(paths[i], p.scaled(pixels/2))
+		}
+	}
+	return d.legible(paths)
+}
+
+// extremes returns a few points of the detail that span nearly all of it.
+func (d detail) extremes() []vector {
+	points := slices.Concat(d.paths...)
+	var chosen []XY
+	for _, direction := range []XY{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}} {
+		best := points[0]
+		for _, p := range points {
+			if p.dot(direction) > best.dot(direction) {
+				best = p
+			}
+		}
+		if !slices.Contains(chosen, best) {
+			chosen = append(chosen, best)
+		}
+	}
+	extremes := make([]vector, len(chosen))
+	for i, p := range chosen {
+		extremes[i] = d.box.global(p)
+	}
+	return extremes
+}
+
+// survey collects the details that a window does not show.
+type survey struct {
+	*member
+	window frame
+	hidden []detail
+}
+
+func (m *member) hiddenDetails(window frame) []detail {
+	s := &survey{member: m, window: window}
+	s.closeMarks()
+	s.pointsByTheCurve()
+	s.narrowGaps()
+	s.sharpBends(s.thinLoops())
+	return s.hidden
+}
+
+// consider keeps the detail made of these paths if it is hidden, and says so.
+func (s *survey) consider(d detail, paths ...[]vector) bool {
+	for _, path := range paths {
+		pixels := s.window.locals(path)
+		for i, p := range pixels {
+			pixels[i] = p.scaled(panelSize / 2)
+		}
+		d.paths = append(d.paths, pixels)
+	}
+	if d.legible(d.paths) {
+		return false
+	}
+	d.box = encloseTightly(slices.Concat(paths...))
+	if !s.resolves(d.box.radius(), d.box.centre) {
+		return false
+	}
+	if !s.resolves(d.box.shortSide(), d.box.centre) {
+		d.box = d.box.squared()
+	}
+	for i, path := range paths {
+		if d.paths[i] = d.box.locals(path); len(path) > 2 {
+			d.paths[i] = simplify(d.paths[i], 0.01)
+		}
+	}
+	s.hidden = append(s.hidden, d)
+	return true
+}
+
+func (s *survey) closeMarks() {
+	apart := func(paths [][]XY) bool { return diameter(paths[0]) >= markSpacing }
+	for i, a := range s.marks {
+		for _, b := range s.marks[:i] {
+			s.consider(detail{legible: apart, weight: 4}, []vector{a.at, b.at})
+		}
+	}
+}
+
+// pointsByTheCurve finds isolated points and end points whose side of a branch is not plain to see.
+func (s *survey) pointsByTheCurve() {
+	isClear := func(paths [][]XY) bool { return paths[0][0].distanceTo(paths[1:]) >= pointClearing }
+	for _, mark := range s.marks {
+		if mark.glyph != isolatedGlyph && mark.glyph != endGlyph {
+			continue
+		}
+		near := frame{mark.at, s.window.along, s.window.halfWidth, s.window.halfHeight}.grown(2.0 * pointClearing / panelSize)
+		passing := func() [][]XY {
+			return slices.DeleteFunc(s.flatten(near), func(line []XY) bool {
+				return mark.glyph == endGlyph && min(line[0].size(), line[len(line)-1].size()) < tolerance
+			})
+		}
+		distance := XY{}.distanceTo(passing())
+		for distance < 20*tolerance && s.resolves(near.radius(), mark.at) {
+			near = near.grown(30 * tolerance)
+			distance = XY{}.distanceTo(passing())
+		}
+		if distance >= 1 || distance < 20*tolerance {
+			continue
+		}
+		near = near.grown(1.5 * distance)
+		paths := append([][]vector{{mark.at}}, near.globals(passing())...)
+		s.consider(detail{legible: isClear, weight: 4, hasArea: true}, paths...)
+	}
+}
+
+// thinLoops looks at the short cycles of the curve, and says which edges lie on hidden ones.
+func (s *survey) thinLoops() (covered []bool) {
+	isOpen := func(paths [][]XY) bool {
+		return breadth(paths[0]) >= loopBreadth && diameter(paths[0]) >= loopDiameter
+	}
+	covered = make([]bool, len(s.edges))
+	for _, c := range cycles(s.edges) {
+		if s.consider(detail{legible: isOpen, weight: 6, hasArea: true}, c.points) {
+			for _, e := range c.edges {
+				covered[e] = true
+			}
+		}
+	}
+	return covered
+}
+
+// sharpBends finds smooth turns that would pass for cusps or corners.
+func (s *survey) sharpBends(covered []bool) {
+	const sharp = 110 * degree
+	isRound := func(paths [][]XY) bool { return diameter(paths[0]) >= bendDiameter }
+	for i, e := range s.edges {
+		if covered[i] {
+			continue
+		}
+		turning := e.turning()
+		for first, last := 0, 0; last < len(turning); last++ {
+			for first < last && turning[last]-turning[first+1] >= sharp {
+				first++
+			}
+			if turning[last]-turning[first] < sharp {
+				continue
+			}
+			bend := positions(e.samples[first : last+1])
+			if len(bend) > 2 && !s.underMark(bend[0]) && s.consider(detail{legible: isRound, weight: 1, hasArea: true}, bend) {
+				first = last
+			}
+		}
+	}
+}
+
+func (s *survey) underMark(p vector) bool {
+	return slices.ContainsFunc(s.marks, func(m mark) bool {
+		return s.window.localDirection(m.at.minus(p)).size()*panelSize/2 < markSpacing/2
+	})
+}

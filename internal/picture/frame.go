@@ -1,0 +1,117 @@
+package picture
+
+import "math/big"
+
+// frame is a rectangle of the plane. Its local coordinates run over [-1, 1]².
+type frame struct {
+	centre vector
+	// along is the unit vector that points right.
+	along                 vector
+	halfWidth, halfHeight *big.Float
+}
+
+func horizontal() vector { return vector{big.NewFloat(1), new(big.Float)} }
+
+func square(centre vector, half *big.Float) frame { return frame{centre, horizontal(), half, half} }
+
+func (f frame) local(p vector) XY { return f.localDirection(p.minus(f.centre)) }
+
+func (f frame) localDirection(v vector) XY {
+	return XY{toFloat(quo(v.dot(f.along), f.halfWidth)), toFloat(quo(v.dot(f.along.normal()), f.halfHeight))}
+}
+
+func (f frame) locals(points []vector) []XY {
+	result := make([]XY, len(points))
+	for i, p := range points {
+		result[i] = f.local(p)
+	}
+	return result
+}
+
+func (f frame) global(p XY) vector {
+	return f.centre.plus(f.along.scaled(times(f.halfWidth, p[0]))).plus(f.along.normal().scaled(times(f.halfHeight, p[1])))
+}
+
+func (f frame) globals(lines [][]XY) [][]vector {
+	paths := make([][]vector, len(lines))
+	for i, line := range lines {
+		for _, p := range line {
+			paths[i] = append(paths[i], f.global(p))
+		}
+	}
+	return paths
+}
+
+// into returns the map from the local coordinates of f to those of g.
+func (f frame) into(g frame) func(XY) XY {
+	origin := g.local(f.centre)
+	right := g.localDirection(f.along.scaled(f.halfWidth))
+	up := g.localDirection(f.along.normal().scaled(f.halfHeight))
+	return func(p XY) XY { return origin.plus(right.scaled(p[0])).plus(up.scaled(p[1])) }
+}
+
+func (f frame) radius() *big.Float { return larger(f.halfWidth, f.halfHeight) }
+func (f frame) area() *big.Float   { return mul(f.halfWidth, f.halfHeight) }
+func (f frame) isSquare() bool     { return f.halfWidth.Cmp(f.halfHeight) == 0 }
+func (f frame) isTurned() bool     { return f.along.y.Sign() != 0 }
+
+func (f frame) squared() frame { return frame{f.centre, f.along, f.radius(), f.radius()} }
+
+func (f frame) grown(factor float64) frame {
+	return frame{f.centre, f.along, times(f.halfWidth, factor), times(f.halfHeight, factor)}
+}
+
+func (f frame) shortSide() *big.Float { return smaller(f.halfWidth, f.halfHeight) }
+
+// aspect is the long side over the short one, which must not be zero.
+func (f frame) aspect() float64 { return toFloat(quo(f.radius(), f.shortSide())) }
+
+func (f frame) corners() []vector {
+	return []vector{f.global(XY{-1, -1}), f.global(XY{1, -1}), f.global(XY{1, 1}), f.global(XY{-1, 1})}
+}
+
+// enclose returns the least frame with this direction that holds the points. A side may be zero.
+func enclose(points []vector, along vector) frame {
+	extent := func(direction vector) (middle vector, half *big.Float) {
+		low, high := new(big.Float), new(big.Float)
+		for _, p := range points[1:] {
+			if d := p.minus(points[0]).dot(direction); d.Cmp(low) < 0 {
+				low = d
+			} else {
+				high = larger(high, d)
+			}
+		}
+		return direction.scaled(shifted(add(low, high), -1)), shifted(sub(high, low), -1)
+	}
+	right, halfWidth := extent(along)
+	up, halfHeight := extent(along.normal())
+	return frame{points[0].plus(right).plus(up), along, halfWidth, halfHeight}
+}
+
+// encloseTightly turns the frame to the long direction of the points, if that saves much room.
+func encloseTightly(points []vector) frame {
+	upright := enclose(points, horizontal())
+	farthest := func(from vector) vector {
+		best, most := from, new(big.Float)
+		for _, p := range points {
+			if d := p.minus(from); d.dot(d).Cmp(most) > 0 {
+				best, most = p, d.dot(d)
+			}
+		}
+		return best
+	}
+	end := farthest(points[0])
+	long := farthest(end).minus(end)
+	if long.isZero() {
+		return upright
+	}
+	length := long.length()
+	if long.x.Sign() < 0 {
+		length.Neg(length)
+	}
+	turned := enclose(points, vector{quo(long.x, length), quo(long.y, length)})
+	if times(turned.area(), 2.5).Cmp(upright.area()) < 0 {
+		return turned
+	}
+	return upright
+}

@@ -1,0 +1,119 @@
+package picture
+
+import (
+	"math"
+	"math/big"
+	"slices"
+)
+
+// approach is where a vertex comes nearest to a segment of another branch.
+type approach struct {
+	distance float64
+	middle   XY
+	along    XY
+}
+
+func (a *approach) try(p, from, to XY) {
+	if q := p.nearestOn(from, to); p.distance(q) < a.distance {
+		*a = approach{p.distance(q), p.plus(q).scaled(0.5), to.minus(from)}
+	}
+}
+
+// closestApproach looks between different lines.
+func closestApproach(lines [][]XY) approach {
+	best := approach{distance: math.Inf(1)}
+	for i, line := range lines {
+		for _, other := range slices.Concat(lines[:i], lines[i+1:]) {
+			for _, p := range line {
+				for k := 1; k < len(other); k++ {
+					best.try(p, other[k-1], other[k])
+				}
+			}
+		}
+	}
+	return best
+}
+
+// narrowGaps finds branches that seem to touch and do not.
+func (s *survey) narrowGaps() {
+	const pixel = 2.0 / panelSize
+	lines := s.flatten(s.window)
+	var seen []XY
+	for _, mark := range s.marks {
+		seen = append(seen, s.window.local(mark.at))
+	}
+	for i, line := range lines {
+		approaches := approachesOf(lines, i)
+		for k := 1; k+1 < len(line); k++ {
+			a := approaches[k]
+			if a.distance >= gapWidth*pixel || a.distance > min(approaches[k-1].distance, approaches[k+1].distance) ||
+				slices.ContainsFunc(seen, func(p XY) bool { return p.distance(a.middle) < markSpacing*pixel }) {
+				continue
+			}
+			seen = append(seen, a.middle)
+			s.openGap(a)
+		}
+	}
+}
+
+// approachesOf measures from each vertex of one line to the rest of the drawing.
+// A stretch of the same line counts if the way to it along the line is much the longer.
+func approachesOf(lines [][]XY, index int) []approach {
+	const detour = 0.1
+	line := lines[index]
+	length := make([]float64, len(line))
+	for k := 1; k < len(line); k++ {
+		length[k] = length[k-1] + line[k].distance(line[k-1])
+	}
+	last := len(line) - 1
+	circuit := math.Inf(1)
+	if line[0].distance(line[last]) < samePoint {
+		circuit = length[last]
+	}
+	isFar := func(v, k int) bool {
+		way := max(length[k-1]-length[v], length[v]-length[k])
+		return min(way, circuit-way-(length[k]-length[k-1])) > detour
+	}
+	approaches := make([]approach, len(line))
+	for v, p := range line {
+		approaches[v].distance = math.Inf(1)
+		for i, other := range lines {
+			for k := 1; k < len(other); k++ {
+				if i != index || isFar(v, k) {
+					approaches[v].try(p, other[k-1], other[k])
+				}
+			}
+		}
+	}
+	return approaches
+}
+
+// openGap zooms in as on a parabola, three times along the branches and nine
+// times across, until they part. It gives up unless exactly two run through.
+func (s *survey) openGap(a approach) {
+	const start, parted = 0.08, 0.07
+	isOpen := func(paths [][]XY) bool { return closestApproach(paths).distance >= gapWidth }
+	for f, along, across := s.window, start, start; ; along, across = 1.0/3, 1.0/9 {
+		centre := f.global(a.middle)
+		step := f.global(a.middle.plus(a.along.scaled(along / a.along.distance(XY{})))).minus(centre)
+		if !s.resolves(step.size(), centre) {
+			return
+		}
+		halfWidth := step.length()
+		direction := step.scaled(quo(big.NewFloat(1), halfWidth))
+		f = frame{centre, direction, halfWidth, quo(times(f.area(), along*across), halfWidth)}
+		lines := s.flatten(f)
+		if len(lines) != 2 || !s.resolves(f.halfHeight, centre) ||
+			slices.ContainsFunc(s.marks, func(m mark) bool { return f.local(m.at).size() < 0.1 }) {
+			return
+		}
+		// Branches that only converge are nearest at the border.
+		if a = closestApproach(lines); a.middle.size() > 0.9 {
+			return
+		}
+		if a.distance >= parted {
+			s.consider(detail{legible: isOpen, weight: 2, hasArea: true}, f.globals(lines)...)
+			return
+		}
+	}
+}

@@ -1,0 +1,274 @@
+package picture
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"famcrit/algebra"
+)
+
+func TestBezierHalvesAgreeWithEvaluation(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	next := func() *big.Float { return times(number("1"), random.NormFloat64()) }
+	for length := 1; length <= 9; length++ {
+		var f form
+		for range length {
+			f = append(f, next())
+		}
+		from, to := vector{next(), next()}, vector{next(), next()}
+		p := f.between(from, to)
+		for range 8 {
+			middle := from.plus(to).scaled(number("0.5"))
+			left, right := p.halves()
+			if miss := sub(right[0], f.at(middle)); exponent(miss) > -testPrecision/2 {
+				t.Fatalf("degree %d: subdivision misses the value by %g", length-1, miss)
+			}
+			if random.IntN(2) == 0 {
+				p, to = left, middle
+			} else {
+				p, from = right, middle
+			}
+		}
+	}
+}
+
+// Dense sampling is the slow and obvious way to draw; each drawing must lie near the other.
+func TestFlattenAgreesWithDenseSampling(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for round := range 8 {
+		trace := &algebra.Trace{
+			Shape: &algebra.Shape{}, W: numbers("-1", "0", "0", "0", "1"),
+			Stops: []algebra.Stop{plain("-Inf"), pole("-1"), pole("1"), plain("Inf")},
+		}
+		var x, y [5]float64
+		for i := range x {
+			x[i], y[i] = random.NormFloat64(), random.NormFloat64()
+			trace.X, trace.Y = append(trace.X, big.NewFloat(x[i])), append(trace.Y, big.NewFloat(y[i]))
+		}
+		lines := newMember(t.Context(), trace, usualDigits).flatten(square(vector{number("0"), number("0")}, number("3")))
+		const steps = 6000
+		var dense [][]XY
+		var last XY
+		for step := range steps + 1 {
+			s := math.Tan(math.Pi * ((float64(step)+0.5)/steps - 0.5))
+			var p XY
+			for i := range x {
+				p = p.scaled(s).plus(XY{x[4-i], y[4-i]})
+			}
+			p = p.scaled(1 / (3 * (s*s*s*s - 1)))
+			if d := p.distanceTo(lines); p.size() < 0.99 && d > 1.01*tolerance {
+				t.Fatalf("round %d: the point %v of the curve is %g from the drawing", round, p, d)
+			}
+			if step > 0 && max(p.size(), last.size()) < 3 {
+				dense = extend(dense, last, p)
+			}
+			last = p
+		}
+		for _, line := range lines {
+			for i := 1; i < len(line); i++ {
+				middle := line[i-1].plus(line[i]).scaled(0.5)
+				if d := middle.distanceTo(dense); d > 1.1*tolerance {
+					t.Fatalf("round %d: the drawing's point %v is %g from the curve", round, middle, d)
+				}
+			}
+		}
+	}
+}
+
+func TestNoLineCrossesAPole(t *testing.T) {
+	p := drawTrace(t, hyperbola())
+	if len(p.Polylines) != 2 || !p.EqualAxes || len(p.Insets) != 0 {
+		t.Fatalf("%d lines, equal axes %v, %d insets", len(p.Polylines), p.EqualAxes, len(p.Insets))
+	}
+	for _, line := range p.Polylines {
+		for _, q := range line {
+			if !near(q[0]*q[1], 1, 0.02) || q[0]*line[0][0] < 0 {
+				t.Errorf("%v is not on the branch of %v", q, line[0])
+			}
+		}
+	}
+}
+
+func TestTheCurvePassesTwiceThroughItsNode(t *testing.T) {
+	p := drawTrace(t, cubic("2"))
+	visits := 0
+	for _, q := range slices.Concat(p.Polylines...) {
+		if q.distance(XY{2, 0}) < 1e-5 {
+			visits++
+		}
+	}
+	if visits != 2 || len(p.Polylines) != 1 || len(p.Insets) != 0 || p.Points[0].Mark != nodeGlyph {
+		t.Errorf("%d visits, %d lines, %d insets, points %v", visits, len(p.Polylines), len(p.Insets), p.Points)
+	}
+}
+
+// views lists the panel's own view and those of its insets.
+func views(p Panel) []View {
+	all := []View{p.View}
+	for _, inset := range p.Insets {
+		all = append(all, inset.View)
+	}
+	return all
+}
+
+func localLines(v View) [][]XY {
+	var lines [][]XY
+	for _, line := range v.Polylines {
+		var local []XY
+		for _, p := range line {
+			local = append(local, v.Window.local(p))
+		}
+		lines = append(lines, local)
+	}
+	return lines
+}
+
+// loopBreadthIn measures what the view draws between two passes through its first point.
+func loopBreadthIn(v View) float64 {
+	for _, line := range localLines(v) {
+		var passes []int
+		for i, p := range line {
+			if len(v.Points) > 0 && p.distance(v.Window.local(XY{v.Points[0].X, v.Points[0].Y})) < 1e-4 {
+				passes = append(passes, i)
+			}
+		}
+		if len(passes) == 2 {
+			return breadth(line[passes[0]:passes[1]])
+		}
+	}
+	return 0
+}
+
+func TestALoopIsOpenInSomeViewAtAnyScale(t *testing.T) {
+	for name, trace := range map[string]*algebra.Trace{
+		"small":           cubic("1e-3"),
+		"tiny":            cubic("1e-40"),
+		"huge":            cubic("1e30"),
+		"tiny and turned": mapped(cubic("1e-40"), "3", "-4", "7", "4", "3", "-2"),
+		"huge and turned": mapped(cubic("1e30"), "3", "-4", "7", "4", "3", "-2"),
+		"far away":        mapped(cubic("1"), "1", "0", "1e30", "0", "1", "-1e60"),
+		"beyond doubles":  mapped(cubic("1"), "1e350", "0", "0", "0", "1e-350", "0"),
+	} {
+		p := drawTrace(t, trace)
+		if p.Crowded || !slices.ContainsFunc(views(p), func(v View) bool { return loopBreadthIn(v) > 0.1 }) {
+			t.Errorf("%s: no view shows the loop open (%d insets, crowded %v)", name, len(p.Insets), p.Crowded)
+		}
+		if turned := strings.Contains(name, "turned"); turned && !strings.Contains(p.Insets[0].Caption, "turned") {
+			t.Errorf("%s: the caption %q does not mention the turn", name, p.Insets[0].Caption)
+		}
+	}
+}
+
+func TestAnIsolatedPointStandsClearInSomeView(t *testing.T) {
+	for _, c := range []string{"-1", "-1e-3", "-1e-40", "-1e30"} {
+		p := drawTrace(t, mapped(cubic(c), "1", "0", "5", "0", "1", "5"))
+		if len(p.Points) != 1 || p.Points[0].Mark != isolatedGlyph {
+			t.Fatalf("c = %s: points %v", c, p.Points)
+		}
+		if !slices.ContainsFunc(views(p), func(v View) bool {
+			return len(v.Points) == 1 && len(v.Polylines) > 0 && v.Window.local(XY{v.Points[0].X, v.Points[0].Y}).distanceTo(localLines(v)) > 0.1
+		}) {
+			t.Errorf("c = %s: no view parts the point from the curve", c)
+		}
+	}
+}
+
+func TestACuspNeedsNoInset(t *testing.T) {
+	p := drawTrace(t, mapped(cubic("0"), "0.3", "-0.4", "0.7", "0.4", "0.3", "0.1"))
+	if len(p.Insets) != 0 || p.Points[0].Mark != cuspGlyph || p.Window.X[1]-p.Window.X[0] > 100 {
+		t.Errorf("%d insets, points %v, window %v", len(p.Insets), p.Points, p.Window)
+	}
+}
+
+func TestAxes(t *testing.T) {
+	for _, test := range []struct {
+		entries        []string
+		equal          bool
+		xLabel, yLabel string
+	}{
+		{[]string{"1", "0", "0", "0", "1", "0"}, true, "x", "y"},
+		{[]string{"5", "0", "0", "0", "1", "0"}, true, "x", "y"},
+		{[]string{"500", "0", "0", "0", "1", "0"}, false, "x", "y"},
+		{[]string{"2e30", "0", "0", "0", "2e-9", "0"}, false, "x/1e30", "y/1e-9"},
+		{[]string{"2e-40", "0", "1e30", "0", "2e-40", "-3"}, true, "(x - 1e30)/1e-40", "(y + 3)/1e-40"},
+	} {
+		p := drawTrace(t, mapped(circle(), test.entries...))
+		if p.EqualAxes != test.equal || p.XLabel != test.xLabel || p.YLabel != test.yLabel {
+			t.Errorf("%v: equal axes %v, labels %q and %q", test.entries, p.EqualAxes, p.XLabel, p.YLabel)
+		}
+		if line := p.Polylines[0]; len(p.Polylines) != 1 || line[0] != line[len(line)-1] {
+			t.Errorf("%v: the ellipse is not drawn whole and closed", test.entries)
+		}
+	}
+}
+
+func TestAnArcStopsAtItsEnds(t *testing.T) {
+	trace := circle()
+	trace.Stops = []algebra.Stop{plain("0"), plain("1")}
+	trace.Shape.EndPoints = []algebra.Point{{X: number("1"), Y: number("0")}, {X: number("0"), Y: number("1")}}
+	p := drawTrace(t, trace)
+	line := p.Polylines[0]
+	if line[0].distance(XY{1, 0}) > 1e-5 || line[len(line)-1].distance(XY{0, 1}) > 1e-5 || len(p.Points) != 2 || p.Points[0].Mark != endGlyph {
+		t.Errorf("from %v to %v, points %v", line[0], line[len(line)-1], p.Points)
+	}
+}
+
+func TestAPointMember(t *testing.T) {
+	point := algebra.SingularPoint{Point: algebra.Point{X: number("2"), Y: number("0")}}
+	p := drawTrace(t, &algebra.Trace{Shape: &algebra.Shape{SingularPoints: []algebra.SingularPoint{point}}})
+	if len(p.Polylines) != 0 || !slices.Equal(p.Points, []Point{{2, 0, "point", isolatedGlyph}}) {
+		t.Errorf("lines %v, points %v", p.Polylines, p.Points)
+	}
+}
+
+func TestWorkIsBoundedAndCancellable(t *testing.T) {
+	m := prepare(t, cubic("1"))
+	m.subdivisions = mostSubdivisions
+	if _, err := m.panel(m.window()); !errors.Is(err, algebra.ErrLimit) {
+		t.Errorf("past the budget: %v", err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	m = newMember(ctx, cubic("1"), usualDigits)
+	if _, err := m.panel(m.window()); !errors.Is(err, context.Canceled) {
+		t.Errorf("after cancellation: %v", err)
+	}
+}
+
+func TestSharedWindowsHoldTheirMembers(t *testing.T) {
+	origin := vector{number("0"), number("0")}
+	var windows []*frame
+	for _, half := range []string{"1", "1.2", "1.5", "4", "5"} {
+		windows = append(windows, new(square(origin, number(half))))
+	}
+	shareWindows(slices.Insert(slices.Clone(windows), 4, nil))
+	for i, want := range []float64{1.5, 1.5, 1.5, 4, 5} {
+		if got := toFloat(windows[i].halfWidth); !near(got, want, 1e-9) {
+			t.Errorf("window %d reaches %g, want %g", i, got, want)
+		}
+	}
+}
+
+// The closed curve (cos θ·(sin²θ + ε), sin θ) has a waist of width 2ε.
+func TestBranchesThatAlmostTouchPartInAnInset(t *testing.T) {
+	for _, waist := range []string{"1e-3", "1e-30"} {
+		e, zero := number(waist), number("0")
+		middle := add(e, number("4"))
+		trace := mapped(&algebra.Trace{
+			Shape: &algebra.Shape{},
+			X:     []*big.Float{e, zero, middle, zero, negative(middle), zero, negative(e)},
+			Y:     numbers("0", "2", "0", "4", "0", "2", "0"), W: numbers("1", "0", "3", "0", "3", "0", "1"),
+			Stops: []algebra.Stop{plain("-Inf"), plain("Inf")},
+		}, "3", "-4", "1", "4", "3", "2")
+		p := drawTrace(t, trace)
+		if len(p.Insets) != 1 || len(p.Insets[0].Polylines) != 2 || closestApproach(localLines(p.Insets[0].View)).distance < 0.03 {
+			t.Errorf("waist %s: the %d insets do not part the branches", waist, len(p.Insets))
+		}
+	}
+}

@@ -1,0 +1,147 @@
+package picture
+
+import (
+	"math"
+	"math/big"
+	"slices"
+)
+
+const (
+	// The tangent turns by at most this between two samples of the outline.
+	outlineStep = 12 * degree
+	// A span has at least 2^outlineDepth pieces, since a thin loop turns only at its tip.
+	outlineDepth = 3
+)
+
+// edge is a stretch of the curve between poles, singular points and end points.
+// A smooth closed curve is one edge.
+type edge struct {
+	from, to stop
+	samples  []sample
+	closed   bool
+}
+
+type sample struct {
+	// at is zero at a pole.
+	at    vector
+	angle float64
+}
+
+func (s sample) isFinite() bool { return s.at.x != nil }
+func (s stop) isPlain() bool    { return !s.pole && s.singular < 0 }
+
+func positions(samples []sample) []vector {
+	var points []vector
+	for _, s := range samples {
+		if s.isFinite() {
+			points = append(points, s.at)
+		}
+	}
+	return points
+}
+
+// outline samples the whole curve, at every scale, by the turning of its tangent.
+func (m *member) outline() []edge {
+	dx, dy := wronskian(m.x, m.w), wronskian(m.y, m.w)
+	var edges []edge
+	for i, s := range m.spans {
+		samples := m.sampleSpan(s, dx.between(s.from.t, s.to.t), dy.between(s.from.t, s.to.t))
+		if i > 0 && s.from.isPlain() {
+			last := &edges[len(edges)-1]
+			last.to, last.samples = s.to, append(last.samples, samples[1:]...)
+		} else {
+			edges = append(edges, edge{from: s.from, to: s.to, samples: samples})
+		}
+	}
+	n := len(edges) - 1
+	first, last := edges[0], edges[n]
+	switch meetAtInfinity := first.from.t.y.Sign() == 0 && last.to.t.y.Sign() == 0; {
+	case !meetAtInfinity || !first.from.isPlain():
+	case n == 0:
+		edges[0].closed = true
+	default:
+		edges[0] = edge{from: last.from, to: first.to, samples: slices.Concat(last.samples, first.samples[1:])}
+		edges = edges[:n]
+	}
+	return edges
+}
+
+// sampleSpan subdivides the derivative (dx, dy) until its control vectors lie in a narrow cone.
+func (m *member) sampleSpan(s span, dx, dy bernstein) []sample {
+	m.clearNoise(s, dx, dy)
+	var samples []sample
+	var visit func(from, to vector, dx, dy bernstein, depth int)
+	visit = func(from, to vector, dx, dy bernstein, depth int) {
+		first, last, spread := cone(dx, dy)
+		if (depth >= outlineDepth && spread <= outlineStep) || depth > m.trusted || !m.subdivide() {
+			if samples == nil {
+				samples = append(samples, sample{m.pointAt(from), first})
+			}
+			samples = append(samples, sample{m.pointAt(to), last})
+			return
+		}
+		middle := from.plus(to).scaled(big.NewFloat(0.5))
+		dx0, dx1 := dx.halves()
+		dy0, dy1 := dy.halves()
+		visit(from, middle, dx0, dy0, depth+1)
+		visit(middle, to, dx1, dy1, depth+1)
+	}
+	visit(s.from.t, s.to.t, dx, dy, 0)
+	if s.from.pole {
+		samples[0].at = vector{}
+	}
+	if s.to.pole {
+		samples[len(samples)-1].at = vector{}
+	}
+	return samples
+}
+
+// clearNoise restores the zeros that the derivative has at a cusp or a multiple pole.
+// Left as rounding noise, they would look like a sharp turn.
+func (m *member) clearNoise(s span, dx, dy bernstein) {
+	size := func(i int) int { return vector{dx[i], dy[i]}.exponent() }
+	largest := size(0)
+	for i := range dx {
+		largest = max(largest, size(i))
+	}
+	for i := 0; !s.from.isPlain() && size(i) < largest-m.trusted; i++ {
+		dx[i], dy[i] = new(big.Float), new(big.Float)
+	}
+	for i := len(dx) - 1; !s.to.isPlain() && size(i) < largest-m.trusted; i-- {
+		dx[i], dy[i] = new(big.Float), new(big.Float)
+	}
+}
+
+// cone gives the directions of the first and last control vectors, and the angle that holds them all.
+func cone(dx, dy bernstein) (first, last, spread float64) {
+	var low, high float64
+	started := false
+	for i := range dx {
+		v := vector{dx[i], dy[i]}
+		if v.isZero() {
+			continue
+		}
+		if last = v.angle(); !started {
+			first, started = last, true
+		}
+		low, high = min(low, turn(first, last)), max(high, turn(first, last))
+	}
+	return first, last, high - low
+}
+
+func (m *member) pointAt(t vector) vector {
+	w := m.w.at(t)
+	if w.Sign() == 0 {
+		return vector{}
+	}
+	return vector{quo(m.x.at(t), w), quo(m.y.at(t), w)}
+}
+
+// turning lists how far the tangent has turned at each sample, to either side.
+func (e edge) turning() []float64 {
+	total := make([]float64, len(e.samples))
+	for i := 1; i < len(total); i++ {
+		total[i] = total[i-1] + math.Abs(turn(e.samples[i-1].angle, e.samples[i].angle))
+	}
+	return total
+}

@@ -1,0 +1,115 @@
+package picture
+
+import "math"
+
+// XY is a point of a view, where doubles are enough.
+type XY [2]float64
+
+func (p XY) plus(q XY) XY          { return XY{p[0] + q[0], p[1] + q[1]} }
+func (p XY) minus(q XY) XY         { return XY{p[0] - q[0], p[1] - q[1]} }
+func (p XY) scaled(k float64) XY   { return XY{p[0] * k, p[1] * k} }
+func (p XY) dot(q XY) float64      { return p[0]*q[0] + p[1]*q[1] }
+func (p XY) cross(q XY) float64    { return p[0]*q[1] - p[1]*q[0] }
+func (p XY) distance(q XY) float64 { return math.Sqrt(p.minus(q).dot(p.minus(q))) }
+func (p XY) size() float64         { return max(math.Abs(p[0]), math.Abs(p[1])) }
+
+// nearestOn is the point of the segment ab that is nearest to p.
+func (p XY) nearestOn(a, b XY) XY {
+	along := b.minus(a)
+	square := along.dot(along)
+	if square == 0 {
+		return a
+	}
+	return a.plus(along.scaled(max(0, min(1, p.minus(a).dot(along)/square))))
+}
+
+// distanceTo is +Inf if there are no lines.
+func (p XY) distanceTo(lines [][]XY) float64 {
+	least := math.Inf(1)
+	for _, line := range lines {
+		for i := 1; i < len(line); i++ {
+			least = min(least, p.distance(p.nearestOn(line[i-1], line[i])))
+		}
+	}
+	return least
+}
+
+// farthestFromChord finds the vertex that strays most from the segment between the line's ends.
+func farthestFromChord(line []XY) (index int, distance float64) {
+	last := len(line) - 1
+	for i := 1; i < last; i++ {
+		if d := line[i].distance(line[i].nearestOn(line[0], line[last])); d > distance {
+			index, distance = i, d
+		}
+	}
+	return index, distance
+}
+
+// simplify drops vertices that move the line by less than the tolerance (Douglas–Peucker).
+func simplify(line []XY, tolerance float64) []XY {
+	i, distance := farthestFromChord(line)
+	if distance <= tolerance {
+		return []XY{line[0], line[len(line)-1]}
+	}
+	return append(simplify(line[:i+1], tolerance), simplify(line[i:], tolerance)[1:]...)
+}
+
+// clipSegment cuts ab to the square [-1, 1]² (Liang–Barsky).
+func clipSegment(a, b XY) (from, to XY, visible bool) {
+	along := b.minus(a)
+	enter, leave := 0.0, 1.0
+	for axis := range 2 {
+		if along[axis] == 0 {
+			if math.Abs(a[axis]) > 1 {
+				return a, b, false
+			}
+			continue
+		}
+		low, high := (-1-a[axis])/along[axis], (1-a[axis])/along[axis]
+		enter, leave = max(enter, min(low, high)), min(leave, max(low, high))
+	}
+	from, to = a, b
+	if enter > 0 {
+		from = a.plus(along.scaled(enter))
+	}
+	if leave < 1 {
+		to = a.plus(along.scaled(leave))
+	}
+	return from, to, enter < leave
+}
+
+// samePoint allows for the rounding of doubles, in local coordinates.
+const samePoint = 1e-9
+
+// extend adds a line to a drawing, without lifting the pen if it starts where the last one ended.
+func extend(lines [][]XY, line ...XY) [][]XY {
+	if n := len(lines) - 1; n >= 0 && lines[n][len(lines[n])-1].distance(line[0]) < samePoint {
+		lines[n] = append(lines[n], line[1:]...)
+		return lines
+	}
+	return append(lines, line)
+}
+
+// breadth is 2·area/perimeter of a polygon: the width of a strip, the radius of a disc.
+func breadth(polygon []XY) float64 {
+	var area, perimeter float64
+	for i, p := range polygon {
+		q := polygon[(i+1)%len(polygon)]
+		area += p.minus(polygon[0]).cross(q.minus(polygon[0]))
+		perimeter += p.distance(q)
+	}
+	if perimeter == 0 {
+		return 0
+	}
+	return math.Abs(area) / perimeter
+}
+
+func diameter(points []XY) float64 {
+	var most float64
+	for i, p := range points {
+		for _, q := range points[:i] {
+			most = max(most, p.distance(q))
+		}
+	}
+	return most
+}

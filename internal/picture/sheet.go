@@ -1,0 +1,68 @@
+package picture
+
+import "strings"
+
+// Sheet lays panels out in rows, with a legend, as an SVG document.
+func Sheet(panels []Panel) string {
+	const margin, loneZoom = 8, 1.6
+	var c canvas
+	var titles []string
+	top, widest := float64(margin), 0
+	for _, row := range rows(panels) {
+		column, bottom := 0, top
+		for _, p := range row {
+			bottom = max(bottom, c.captionedFigure(p, float64(column)*columnWidth, top))
+			c.printf("\n")
+			column += p.columns()
+			titles = append(titles, strings.TrimPrefix(p.label.typeset+": "+p.Description, ": "))
+		}
+		top, widest = bottom+margin, max(widest, column)
+	}
+	width, zoom := float64(widest)*columnWidth, 1.0
+	if len(panels) == 1 {
+		zoom = loneZoom
+	}
+	height := c.legend(panels, gutter, top, width) + margin
+	return c.document(width, height, zoom, strings.Join(titles, "; ")) + "\n"
+}
+
+// rows fills as few rows as a page allows, and keeps them as narrow as it can.
+func rows(panels []Panel) [][]Panel {
+	const mostColumns = 8
+	fill := func(columns int) (rows [][]Panel) {
+		used := columns
+		for _, p := range panels {
+			if used += p.columns(); used > columns {
+				rows, used = append(rows, nil), p.columns()
+			}
+			rows[len(rows)-1] = append(rows[len(rows)-1], p)
+		}
+		return rows
+	}
+	best := fill(mostColumns)
+	for columns := mostColumns - 1; columns >= 4 && len(fill(columns)) == len(best); columns-- {
+		best = fill(columns)
+	}
+	return best
+}
+
+func (c *canvas) captionedFigure(p Panel, left, top float64) (bottom float64) {
+	const headingSize, headingRoom, typeRoom, fontSize, lineHeight = 13, 22, 44, 11, 13
+	x := left + gutter
+	size := headingSize * min(1, (panelSize-typeRoom)/textWidth(p.label.typeset+" ", headingSize))
+	c.text(x, top+15, ` font-weight="bold" font-size="`+px(size)+`"`, p.label.typeset)
+	if p.Type != "" {
+		c.text(x+panelSize, top+15, ` text-anchor="end" font-size="11" fill="#555"`, "type "+p.Type)
+	}
+	bottom = c.figure(p, left, top+headingRoom)
+	y := top + headingRoom + panelSize + tickRoom
+	for _, line := range wrap(p.Description, fontSize, panelSize+20) {
+		y += lineHeight
+		c.text(x, y, ` font-size="11"`, line)
+	}
+	for _, line := range wrap(p.caveats(), fontSize-1, panelSize+20) {
+		y += lineHeight
+		c.text(x, y, ` font-size="10" fill="#555"`, line)
+	}
+	return max(bottom, y+4)
+}

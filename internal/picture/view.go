@@ -1,0 +1,221 @@
+package picture
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strconv"
+
+	"famcrit/algebra"
+	"famcrit/parser"
+)
+
+// Panel is the picture of one member. It is also the wire form of the data format.
+type Panel struct {
+	// Label names the cell or the value; Sample names the member drawn for a cell.
+	Label       string `json:"label"`
+	Sample      string `json:"sample"`
+	Critical    bool   `json:"critical"`
+	Type        string `json:"type"`
+	Description string `json:"description"`
+	Defined     bool   `json:"defined"`
+	View
+	Insets []Inset `json:"insets"`
+	// Crowded says that some detail is too small for the panel and all its insets.
+	Crowded bool `json:"crowded"`
+
+	label, sample text
+}
+
+// View is what to draw in a square.
+type View struct {
+	Window    Window `json:"window"`
+	EqualAxes bool   `json:"equal_axes"`
+	// The labels say how the coordinates are shifted and scaled, if they are.
+	XLabel    string  `json:"x_label"`
+	YLabel    string  `json:"y_label"`
+	Polylines [][]XY  `json:"polylines"`
+	Points    []Point `json:"points"`
+
+	callouts []callout
+}
+
+// Window holds the least and greatest value of each coordinate.
+type Window struct {
+	X [2]float64 `json:"x"`
+	Y [2]float64 `json:"y"`
+}
+
+// Point is a singular point or an end point.
+type Point struct {
+	X    float64 `json:"x"`
+	Y    float64 `json:"y"`
+	Kind string  `json:"kind"`
+	Mark string  `json:"mark"`
+}
+
+// Inset is a magnified part of a panel.
+type Inset struct {
+	Label   string `json:"label"`
+	Caption string `json:"caption"`
+	// Anchor is its centre, in the coordinates of the panel.
+	Anchor XY `json:"anchor"`
+	View
+
+	size, distortion text
+}
+
+// callout shows where an inset lies in a wider view, in that view's local coordinates.
+type callout struct {
+	label   string
+	centre  XY
+	corners []XY
+}
+
+// The values of Point.Mark.
+const (
+	nodeGlyph     = "node"
+	cuspGlyph     = "cusp"
+	isolatedGlyph = "isolated"
+	higherGlyph   = "higher"
+	endGlyph      = "end"
+)
+
+func glyphOf(p algebra.SingularPoint) string {
+	switch {
+	case p.RealBranches == 0:
+		return isolatedGlyph
+	case p.Kind == "node":
+		return nodeGlyph
+	case p.Kind == "cusp":
+		return cuspGlyph
+	}
+	return higherGlyph
+}
+
+func undefinedPanel() Panel {
+	return Panel{Description: "undefined", Insets: []Inset{}, View: View{
+		Window: Window{[2]float64{-1, 1}, [2]float64{-1, 1}}, EqualAxes: true,
+		XLabel: "x", YLabel: "y", Polylines: [][]XY{}, Points: []Point{},
+	}}
+}
+
+// panel draws the member in a window, with the insets that this window needs.
+func (m *member) panel(window frame) (Panel, error) {
+	insets, crowded := m.chooseInsets(window)
+	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Insets: []Inset{}, Crowded: crowded}
+	for i, f := range insets {
+		inset := Inset{Label: string(rune('a' + i)), Anchor: p.Window.point(window.local(f.centre)), View: m.view(f)}
+		inset.describe(f)
+		p.callOut(window, inset.Label, f)
+		for j, wider := range insets[:i] {
+			if times(f.radius(), 2).Cmp(wider.radius()) < 0 {
+				p.Insets[j].callOut(wider, inset.Label, f)
+			}
+		}
+		p.Insets = append(p.Insets, inset)
+	}
+	return p, m.err
+}
+
+func (v *View) callOut(own frame, label string, inset frame) {
+	if centre := own.local(inset.centre); centre.size() < 1 {
+		v.callouts = append(v.callouts, callout{label, centre, own.locals(inset.corners())})
+	}
+}
+
+func (inset *Inset) describe(f frame) {
+	side := func(half *big.Float) string { return parser.FormatFloat(shifted(half, 1), 2) }
+	inset.size = formula(side(f.halfWidth) + " wide")
+	if !f.isSquare() {
+		inset.size = formula(side(f.halfWidth) + " wide, " + side(f.halfHeight) + " high")
+		inset.distortion = formula("stretched")
+	}
+	if f.isTurned() {
+		// The picture turns the other way than its frame.
+		inset.distortion = formula(fmt.Sprintf("turned %.3g deg, stretched", -f.along.angle()/degree))
+	}
+	inset.Caption = inset.Label + ": " + inset.size.plain
+	if inset.distortion.plain != "" {
+		inset.Caption += ", " + inset.distortion.plain
+	}
+}
+
+func (m *member) view(f frame) View {
+	v := View{EqualAxes: f.isSquare(), Polylines: [][]XY{}, Points: []Point{}}
+	if f.isTurned() {
+		v.Window.X, v.XLabel = axis("along", new(big.Float), f.halfWidth)
+		v.Window.Y, v.YLabel = axis("across", new(big.Float), f.halfHeight)
+	} else {
+		v.Window.X, v.XLabel = axis("x", f.centre.x, f.halfWidth)
+		v.Window.Y, v.YLabel = axis("y", f.centre.y, f.halfHeight)
+	}
+	for _, line := range m.flatten(f) {
+		for i, p := range line {
+			line[i] = v.Window.point(p)
+		}
+		v.Polylines = append(v.Polylines, line)
+	}
+	for _, mark := range m.marks {
+		if p := f.local(mark.at); p.size() <= 1 {
+			p = v.Window.point(p)
+			v.Points = append(v.Points, Point{p[0], p[1], mark.kind, mark.glyph})
+		}
+	}
+	return v
+}
+
+// axis shifts and scales a coordinate, where that is needed for short tick labels.
+func axis(name string, centre, half *big.Float) (ends [2]float64, label string) {
+	const farthestCentre, leastMagnitude, greatestMagnitude = 200, -2, 3
+	middle, _ := centre.Rat(nil)
+	reach, _ := half.Rat(nil)
+	power, label := magnitude(reach), name
+	if abs(centre).Cmp(times(half, farthestCentre)) > 0 {
+		offset := nearestMultiple(middle, powerOfTen(power+1))
+		middle.Sub(middle, offset)
+		sign := " - "
+		if offset.Sign() < 0 {
+			sign = " + "
+		}
+		written := decimalOf(offset.Abs(offset), reach).plain
+		if _, short := rounded(offset, longestDigits); short.Cmp(offset) != 0 {
+			written = "(" + written + ")"
+		}
+		label += sign + written
+	}
+	if power < leastMagnitude || power > greatestMagnitude {
+		middle.Quo(middle, powerOfTen(power))
+		reach.Quo(reach, powerOfTen(power))
+		if label != name {
+			label = "(" + label + ")"
+		}
+		label += "/1e" + strconv.Itoa(power)
+	}
+	c, _ := middle.Float64()
+	h, _ := reach.Float64()
+	return [2]float64{trim(c-h, h), trim(c+h, h)}, label
+}
+
+// trim rounds a coordinate to a millionth of the size of its window.
+func trim(value, size float64) float64 {
+	scale := math.Pow10(6 - int(math.Floor(math.Log10(size))))
+	if value = math.Round(value*scale) / scale; value == 0 {
+		return 0 // Not −0.
+	}
+	return value
+}
+
+// point converts from local coordinates, and local converts back.
+func (w Window) point(local XY) XY {
+	var p XY
+	for i, ends := range [][2]float64{w.X, w.Y} {
+		half := (ends[1] - ends[0]) / 2
+		p[i] = max(ends[0], min(trim(ends[0]+half*(local[i]+1), half), ends[1]))
+	}
+	return p
+}
+
+func (w Window) local(p XY) XY {
+	return XY{2*(p[0]-w.X[0])/(w.X[1]-w.X[0]) - 1, 2*(p[1]-w.Y[0])/(w.Y[1]-w.Y[0]) - 1}
+}
