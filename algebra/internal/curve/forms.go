@@ -71,13 +71,11 @@ func LowestTerms(ctx context.Context, num, den poly.Bi) Fraction {
 // Degree is the larger degree in t of the numerator and the denominator.
 func (f Fraction) Degree() int { return max(f.Num.Degree(), f.Den.Degree()) }
 
-// Graph returns the numerator of xⁿ − f, in the variables t (outermost), x and λ.
-func (f Fraction) Graph(n int) poly.Tri {
+// Graph returns the numerator of x − f, in the variables t (outermost), x and λ.
+func (f Fraction) Graph() poly.Tri {
 	numerator := make(poly.Tri, f.Degree()+1)
 	for i := range numerator {
-		row := make(poly.Bi, n+1)
-		row[0], row[n] = f.Num.Coefficient(i).Neg(), f.Den.Coefficient(i)
-		numerator[i] = row.Trim()
+		numerator[i] = poly.Bi{f.Num.Coefficient(i).Neg(), f.Den.Coefficient(i)}.Trim()
 	}
 	return numerator
 }
