@@ -28,6 +28,8 @@ type ErrorData struct {
 	// Line and Column count from 1, in code points, within the field's text.
 	Line   int `json:"line,omitempty"`
 	Column int `json:"column,omitempty"`
+	// Length counts the code points at fault, from there.
+	Length int `json:"length,omitempty"`
 	// Limit is the key, in Version.Limits, of the limit that was passed.
 	Limit string `json:"limit,omitempty"`
 }

@@ -5,7 +5,6 @@ package wire
 
 // Names says what the symbols of a family are called, and what the user should know.
 type Names struct {
-	// Parameter is empty for a single curve.
 	Parameter string `json:"parameter"`
 	// Variable is empty for an equation.
 	Variable string   `json:"variable"`
@@ -150,9 +149,9 @@ type Implicit struct {
 
 // Version is the result of famcrit/version.
 type Version struct {
-	Version         string           `json:"version"`
-	ProtocolVersion int              `json:"protocol_version"`
-	Limits          map[string]int64 `json:"limits"`
+	Version         string         `json:"version"`
+	ProtocolVersion int            `json:"protocol_version"`
+	Limits          map[string]int `json:"limits"`
 }
 
 // Progress is the params of $/progress.

@@ -1,0 +1,125 @@
+// Package protocol answers questions about families of curves over JSON-RPC 2.0.
+//
+// The methods, their parameters and their results are described in docs/protocol.md.
+package protocol
+
+import (
+	"context"
+	"encoding/json"
+	"io"
+	"slices"
+
+	"github.com/sourcegraph/jsonrpc2"
+
+	"famcrit/internal/wire"
+	"famcrit/protocol/internal/rpc"
+)
+
+const (
+	productVersion = "1.0.0"
+	// protocolVersion changes only when an adapter written for the last one would break.
+	protocolVersion = 1
+
+	versionMethod = "famcrit/version"
+)
+
+// method answers one kind of question.
+type method struct {
+	// fields are its own parameters.
+	fields []string
+	// equations says that it takes an implicit family too, and noFamily that it takes none.
+	equations, noFamily bool
+	run                 func(context.Context, *question) (any, error)
+}
+
+var methods = map[string]method{
+	"famcrit/critical":    {fields: []string{"method", "shapes"}, equations: true, run: critical},
+	"famcrit/check":       {run: check},
+	"famcrit/shape":       {fields: []string{"at"}, run: shape},
+	"famcrit/implicitize": {run: implicitize},
+	"famcrit/plot":        plotMethod,
+	"famcrit/approximate": {fields: []string{"at"}, noFamily: true, run: approximate},
+}
+
+// Serve answers the requests on in. At the end of input it answers those it has
+// received and returns nil. It stops early if ctx ends or in or out fails.
+func Serve(ctx context.Context, in io.Reader, out io.Writer, limits Limits) error {
+	limits = limits.orDefaults()
+	return rpc.Server{
+		Handle: func(ctx context.Context, _ *jsonrpc2.Conn, request *jsonrpc2.Request) (any, error) {
+			if request.Notif {
+				return nil, nil // No method has an effect besides its answer.
+			}
+			return answer(ctx, limits, request.Method, *request.Params)
+		},
+		Inline:       func(method string) bool { return method == versionMethod },
+		Timeout:      timeoutOf,
+		MessageBytes: limits.MessageBytes,
+		Running:      limits.Running,
+		Queued:       limits.Queued,
+	}.Serve(ctx, in, out)
+}
+
+// Call answers one request in this process. It encodes params and decodes the
+// answer into result as encoding/json does. An error encodes as the error
+// member of a response.
+func Call(ctx context.Context, limits Limits, method string, params, result any) error {
+	if err := call(ctx, limits.orDefaults(), method, params, result); err != nil {
+		return rpc.WireError(err)
+	}
+	return nil
+}
+
+func call(ctx context.Context, limits Limits, method string, params, result any) (err error) {
+	defer rpc.Recover(&err)
+	request, err := json.Marshal(params)
+	if err != nil {
+		return err
+	}
+	if timeout := timeoutOf(request); timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, timeout)
+		defer cancel()
+	}
+	value, err := answer(ctx, limits, method, request)
+	if err != nil {
+		return err
+	}
+	response, err := rpc.Marshal(value)
+	if err != nil {
+		return err
+	}
+	return json.Unmarshal(response, result)
+}
+
+func answer(ctx context.Context, limits Limits, name string, request json.RawMessage) (any, error) {
+	if name == versionMethod {
+		_, err := readParams(request, nil)
+		return wire.Version{Version: productVersion, ProtocolVersion: protocolVersion, Limits: limits.byName()}, err
+	}
+	m, ok := methods[name]
+	if !ok {
+		return nil, rpc.MethodNotFound(name)
+	}
+	fields := m.fields
+	if !m.noFamily {
+		fields = slices.Concat(familyFields, fields)
+	}
+	given, err := readParams(request, fields)
+	if err != nil {
+		return nil, err
+	}
+	ctx, stop, err := withProgress(limits.withMemory(ctx), given)
+	if err != nil {
+		return nil, err
+	}
+	defer stop()
+	q := &question{params: given, limits: limits}
+	if !m.noFamily {
+		if err := q.readFamily(ctx, m.equations); err != nil {
+			return nil, q.explain(err)
+		}
+	}
+	result, err := m.run(ctx, q)
+	return result, q.explain(err)
+}
