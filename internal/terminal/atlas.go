@@ -1,0 +1,60 @@
+package terminal
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/pflag"
+)
+
+func declareAtlas(flags *pflag.FlagSet) {
+	flags.StringP("output", "o", "", "write to `OUT`, which ends in .svg or .html; - is the standard output")
+	flags.String("format", "", "the `FORMAT`, svg or html, if OUT does not tell")
+	declareMember(flags)
+	declareParameterRange(flags)
+	declareArc(flags)
+	declareFamily(flags)
+}
+
+func atlas(ctx context.Context, in *invocation) error {
+	path := in.text("output")
+	format := strings.ToLower(cmp.Or(in.text("format"), strings.TrimPrefix(filepath.Ext(path), ".")))
+	if path == "" {
+		return misuse("say where the atlas goes, with -o OUT.svg or -o OUT.html")
+	}
+	if format != "svg" && format != "html" {
+		return misuse("the output must end in .svg or .html, or --format must be svg or html")
+	}
+	// Better to hear of a mistyped directory before a long computation than after.
+	if _, err := os.Stat(filepath.Dir(path)); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	if err := in.readMemberRequest(ctx); err != nil {
+		return err
+	}
+	in.params["format"] = format
+	var result struct {
+		Content string
+		Notes   []string
+	}
+	if err := in.ask(ctx, "famcrit/plot", in.params, &result); err != nil {
+		return err
+	}
+	for _, note := range result.Notes {
+		in.stderr.line("Note: %s", note)
+	}
+	switch {
+	case path != "-":
+		return os.WriteFile(path, []byte(result.Content), 0o666)
+	case isTerminal(in.stdout.out):
+		in.stdout.text(result.Content)
+		return nil
+	}
+	_, err := io.WriteString(in.stdout.out, result.Content)
+	return err
+}

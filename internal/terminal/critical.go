@@ -1,0 +1,109 @@
+package terminal
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"famcrit/internal/wire"
+)
+
+func declareCritical(flags *pflag.FlagSet) {
+	flags.String("method", "", "the method's `NAME`: minimal (the default), discriminant, projection, "+
+		"reduced (the default for an equation) or implicit")
+	flags.Bool("shapes", false, "find the shapes with any method; --shapes=false omits them")
+	declareParameterRange(flags)
+	declareArc(flags)
+	declareFamily(flags)
+	flags.Lookup("equation").Hidden = false
+	declareCoordinates(flags)
+	declareDigits(flags)
+	declareJSON(flags)
+}
+
+func critical(ctx context.Context, in *invocation) error {
+	if err := in.readRequest(); err != nil {
+		return err
+	}
+	return show(ctx, in, "famcrit/critical", (*printer).critical)
+}
+
+func (p *printer) critical(result wire.Critical) {
+	noun, within := "critical value", ""
+	if !result.Minimal {
+		noun = "candidate value"
+	}
+	if r := result.ParameterRange; r != [2]string{"-inf", "inf"} {
+		within = " between " + r[0] + " and " + r[1]
+	}
+	p.line("A family of degree %d with %s of %s%s.", result.Degree, count(len(result.Critical), noun), result.Parameter, within)
+	if !result.Minimal && len(result.Critical) > 0 {
+		p.line("The %s method misses no change of shape, but its set may hold superfluous values.", result.Method)
+	}
+	withShapes := result.Intervals[0].Shape != nil
+	if withShapes {
+		p.line("")
+		p.cells(result)
+	}
+	if len(result.Critical) > 0 {
+		p.line("")
+		p.values(result.Parameter, result.Critical, !withShapes)
+	}
+	p.notes(result.Notes)
+}
+
+// cells tells the story of the family: each open cell, and each value between two.
+func (p *printer) cells(result wire.Critical) {
+	bounds := shortBounds(result.Critical)
+	low := result.ParameterRange[0]
+	var rows [][]string
+	for i, interval := range result.Intervals {
+		high := result.ParameterRange[1]
+		if i < len(bounds) {
+			high = bounds[i]
+		}
+		rows = append(rows, shapeRow("", openCell(low, result.Parameter, high), "", interval.Shape))
+		if i < len(bounds) {
+			value, relation := result.Critical[i], " ≈ "
+			if high == value.Exact || high[0] == '#' {
+				relation = " = "
+			}
+			rows = append(rows, shapeRow(strconv.Itoa(i+1), result.Parameter+relation+high, event(value), value.Shape))
+		}
+		low = high
+	}
+	p.table([]string{"#", "cell", "event", "type", "shape"}, rows)
+}
+
+func shapeRow(number, cell, event string, shape *wire.Shape) []string {
+	if shape == nil {
+		return []string{number, cell, event, "", "undefined"}
+	}
+	return []string{number, cell, event, shape.Type, shape.Description}
+}
+
+func openCell(low, parameter, high string) string {
+	switch {
+	case low == "-inf" && high == "inf":
+		return "all " + parameter
+	case low == "-inf":
+		return parameter + " < " + high
+	case high == "inf":
+		return parameter + " > " + low
+	}
+	return low + " < " + parameter + " < " + high
+}
+
+func event(value wire.Value) string {
+	words := strings.ReplaceAll(strings.Join(value.Events, ", "), "_", " ")
+	switch {
+	case value.TopologyChanges == nil || *value.TopologyChanges:
+		return words
+	case words == "":
+		return "none"
+	}
+	return fmt.Sprintf("%s (same topology)", words)
+}

@@ -1,0 +1,26 @@
+package terminal
+
+import (
+	"context"
+
+	"github.com/spf13/pflag"
+
+	"famcrit/internal/wire"
+)
+
+func declareImplicitize(flags *pflag.FlagSet) {
+	declareFamily(flags)
+	declareCoordinates(flags)
+	declareJSON(flags)
+}
+
+func implicitize(ctx context.Context, in *invocation) error {
+	if err := in.readRequest(); err != nil {
+		return err
+	}
+	return show(ctx, in, "famcrit/implicitize", func(p *printer, result wire.Implicit) {
+		p.line("%s = 0", result.Equation)
+		// The equation stays alone on the standard output, fit for a pipe.
+		in.stderr.notes(result.Notes)
+	})
+}

@@ -1,0 +1,67 @@
+package terminal
+
+import (
+	"fmt"
+	"strings"
+
+	"famcrit/internal/wire"
+)
+
+// excerptRadius is how much of a long line shows on each side of a fault.
+const excerptRadius = 36
+
+// report prints an error with its place, and returns the exit status.
+func (in *invocation) report(fault *wire.Error) int {
+	in.stderr.line("famcritd: %s%s", in.place(fault.Data), fault.Message)
+	if text, ok := in.params[fault.Data.Field].(string); ok && fault.Data.Line > 0 && fault.Data.Column > 0 {
+		in.stderr.excerpt(text, fault.Data)
+	}
+	switch fault.Code {
+	case wire.CodeCancelled:
+		return exitInterrupted
+	case wire.CodeTimeout:
+		return exitTimeout
+	case wire.CodeInternal:
+		return exitInternal
+	}
+	return exitRefused
+}
+
+// place names a field of the request as the user gave it.
+func (in *invocation) place(data wire.ErrorData) string {
+	flag := strings.ReplaceAll(data.Field, "_", "-")
+	switch {
+	case data.Field == "source" && data.Line > 0:
+		return fmt.Sprintf("%s:%d:%d: ", in.file, data.Line, data.Column)
+	case data.Field == "source":
+		return in.file + ": "
+	case (data.Field == "u" || data.Field == "v") && data.Line > 0:
+		return data.Field + ": "
+	case in.flags.Changed(flag):
+		return "--" + flag + ": "
+	}
+	return ""
+}
+
+// excerpt shows the line at fault, with a caret under the place.
+func (p *printer) excerpt(text string, at wire.ErrorData) {
+	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", " ").Replace(text), "\n")
+	if at.Line > len(lines) {
+		return
+	}
+	line := []rune(lines[at.Line-1])
+	start := min(at.Column-1, len(line))
+	last := min(start+excerptRadius, len(line))
+	end := min(start+at.Length, last)
+	before, fault, after := string(line[:start]), string(line[start:end]), string(line[end:])
+	if len(line) > 2*excerptRadius {
+		if start > excerptRadius {
+			before = "…" + string(line[start-excerptRadius:start])
+		}
+		if last < len(line) {
+			after = string(line[end:last]) + "…"
+		}
+	}
+	p.line("  %s%s%s", before, fault, after)
+	p.line("  %s%s", strings.Repeat(" ", columns(before)), strings.Repeat("^", max(1, columns(fault))))
+}

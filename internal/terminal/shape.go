@@ -1,0 +1,92 @@
+package terminal
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"famcrit/internal/wire"
+)
+
+func declareMember(flags *pflag.FlagSet) {
+	flags.String("at", "", "the member at this `VALUE`: a rational, or a critical value such as 3*sqrt(3)")
+	flags.Int("at-critical", 0, "the member at critical value number `N`, as 'famcritd critical' lists them")
+}
+
+func declareShape(flags *pflag.FlagSet) {
+	declareMember(flags)
+	declareParameterRange(flags)
+	declareArc(flags)
+	declareFamily(flags)
+	declareDigits(flags)
+	declareJSON(flags)
+}
+
+func shape(ctx context.Context, in *invocation) error {
+	if err := in.readMemberRequest(ctx); err != nil {
+		return err
+	}
+	return show(ctx, in, "famcrit/shape", (*printer).member)
+}
+
+// readMemberRequest looks an irrational member up among the critical values,
+// which spares the user from typing a minimal polynomial.
+func (in *invocation) readMemberRequest(ctx context.Context) error {
+	if err := in.readRequest(); err != nil {
+		return err
+	}
+	numbered := in.flags.Changed("at-critical")
+	if numbered && in.flags.Changed("at") {
+		return misuse("give --at or --at-critical, not both")
+	}
+	if !numbered && !strings.Contains(in.text("at"), "sqrt") {
+		return nil
+	}
+	params := maps.Clone(in.params)
+	delete(params, "at")
+	params["shapes"] = false
+	var result wire.Critical
+	if err := in.ask(ctx, "famcrit/critical", params, &result); err != nil {
+		return err
+	}
+	values := result.Critical
+	number, _ := in.flags.GetInt("at-critical")
+	if !numbered {
+		squeezed := strings.NewReplacer(" ", "").Replace
+		number = 1 + slices.IndexFunc(values, func(v wire.Value) bool { return squeezed(v.Exact) == squeezed(in.text("at")) })
+		if number == 0 {
+			return misuse("--at takes a rational, or a critical value as 'famcritd critical' prints it")
+		}
+	}
+	if number < 1 || number > len(values) {
+		return misuse("--at-critical %d: the family has %s", number, count(len(values), "critical value"))
+	}
+	in.params["at"] = values[number-1].Number
+	return nil
+}
+
+func (p *printer) member(m *wire.Member) {
+	if m == nil {
+		p.line("The member is undefined: a denominator vanishes identically.")
+		return
+	}
+	p.line("%s", m.Description)
+	p.line("degree %d, %s, %s at infinity, %s",
+		m.Degree, count(m.Components, "component"), count(m.Ends, "end"), count(m.Regions, "region"))
+	var rows [][]string
+	for _, point := range m.SingularPoints {
+		rows = append(rows, []string{point.Kind, point.X, point.Y, strconv.Itoa(point.Multiplicity), strconv.Itoa(point.RealBranches)})
+	}
+	for _, point := range m.EndPoints {
+		rows = append(rows, []string{"end point", point.X, point.Y, "", ""})
+	}
+	if len(rows) > 0 {
+		p.line("")
+		p.table([]string{"point", "x", "y", "multiplicity", "real branches"}, rows)
+	}
+	p.notes(m.Notes)
+}
