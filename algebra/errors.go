@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"famcrit/algebra/internal/member"
 	"famcrit/algebra/internal/work"
 )
 
@@ -42,8 +43,8 @@ func (r refusal) Unwrap() error { return r.kind }
 // run is the boundary at which an aborted computation becomes an error.
 func run[T any](ctx context.Context, compute func() T) (result T, err error) {
 	defer func() {
-		if memory, ok := errors.AsType[*work.MemoryError](err); ok {
-			err = refusal{ErrLimit, memory.Error()}
+		if _, ok := errors.AsType[*work.MemoryError](err); ok || errors.Is(err, member.ErrPrecision) {
+			err = refusal{ErrLimit, err.Error()}
 		}
 	}()
 	defer work.Recover(&err)

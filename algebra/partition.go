@@ -1,6 +1,9 @@
 package algebra
 
-import "math/big"
+import (
+	"cmp"
+	"math/big"
+)
 
 // Method is a way to find a critical set. The set of each contains that of Minimal.
 type Method string
@@ -79,4 +82,18 @@ type Cell struct {
 	Sample *big.Rat
 	// Shape is that of the member at Sample, or nil if it was not asked for.
 	Shape *Shape
+}
+
+func (r Range) validate(name string) {
+	if r.Min != nil && r.Max != nil && r.Min.Cmp(r.Max) >= 0 {
+		refuse(ErrArgument, name+" must start below its end")
+	}
+}
+
+func (o Options) digits() int {
+	const usual, most = 20, 100_000
+	if o.Digits < 0 || o.Digits > most {
+		refuse(ErrArgument, "the number of digits must be between 1 and 100000")
+	}
+	return cmp.Or(o.Digits, usual)
 }
