@@ -60,17 +60,18 @@ func (k *Field) Reduce(ctx context.Context, fs ...poly.Bi) []poly.Bi {
 			all[i] = k.pseudoRemainder(ctx, c, degree)
 		}
 	}
-	if trimmed := all.Trim(); !trimmed.IsZero() {
-		_, primitive := gcd.Content(ctx, trimmed)
-		copy(all, primitive)
+	if all = all.Trim(); !all.IsZero() {
+		_, all = gcd.Content(ctx, all)
 	}
 	return regroup(all, lengths(fs))
 }
 
 // regroup cuts a list of coefficients into polynomials of the given lengths.
+// Missing ones at the end are zero.
 func regroup(all poly.Bi, lengths []int) []poly.Bi {
 	fs := make([]poly.Bi, len(lengths))
 	for i, length := range lengths {
+		length = min(length, len(all))
 		fs[i], all = slices.Clip(all[:length].Trim()), all[length:]
 	}
 	return fs

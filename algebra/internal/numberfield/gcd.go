@@ -2,19 +2,18 @@ package numberfield
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"famcrit/algebra/internal/gcd"
-	"famcrit/algebra/internal/modular"
 	"famcrit/algebra/internal/poly"
-	"famcrit/algebra/internal/work"
 )
 
 var one = poly.Bi{poly.New(1)}
 
 // GCD returns the gcd of the polynomials, and their quotients by it, which share
 // one scalar. The gcd of zeros is zero. The results are trimmed in the field,
-// but the quotients need not be reduced.
+// but if the gcd is 1 the quotients need not be reduced.
 func (k *Field) GCD(ctx context.Context, fs ...poly.Bi) (g poly.Bi, cofactors []poly.Bi) {
 	if !k.isExtension() {
 		return integerGCD(ctx, k.Reduce(ctx, fs...))
@@ -27,26 +26,23 @@ func (k *Field) GCD(ctx context.Context, fs ...poly.Bi) (g poly.Bi, cofactors []
 	if len(nonzero) == 0 {
 		return nil, fs
 	}
-	for guess := range k.guesses(ctx, slices.Max(lengths(fs)), func(r *ring) *image { return r.gcdImage(ctx, nonzero) }) {
+	lift := k.newLift(slices.Max(lengths(fs)), big.NewInt(1), func(r *ring) *image { return r.gcdImage(ctx, nonzero) })
+	for {
+		guess, _ := lift.guess(ctx, 0)
 		if len(guess) == 0 {
 			return one, fs
 		}
 		// A common divisor that attains the modular bound is the greatest.
-		g = k.Reduce(ctx, guess...)[0]
-		if cofactors, ok := k.divide(ctx, fs, g); ok {
-			return g, cofactors
+		guess = k.Reduce(ctx, guess...)
+		if cofactors, ok := k.divide(ctx, fs, guess); ok {
+			return guess[0], cofactors
 		}
 	}
-	panic("numberfield: the guesses have no end")
 }
 
 // gcdImage holds the gcd, or nothing if it is 1.
 func (r *ring) gcdImage(ctx context.Context, fs []poly.Bi) *image {
-	images := make([]residual, len(fs))
-	for i, f := range fs {
-		images[i] = r.image(ctx, f)
-	}
-	g, ok := r.euclid(ctx, images...)
+	g, ok := r.euclid(ctx, r.images(ctx, fs)...)
 	switch {
 	case !ok:
 		return nil
@@ -76,64 +72,4 @@ func integerGCD(ctx context.Context, fs []poly.Bi) (g poly.Bi, cofactors []poly.
 		}
 	}
 	return g, cofactors
-}
-
-// divide returns the quotients of trimmed polynomials by a reduced one, all at
-// one scale, or false if one of them leaves a remainder.
-func (k *Field) divide(ctx context.Context, fs []poly.Bi, d poly.Bi) ([]poly.Bi, bool) {
-	if d.InnerDegree() == 0 {
-		// A rational divisor divides the coefficient of each power of α.
-		quotients := k.Reduce(ctx, fs...)
-		for i, f := range quotients {
-			var ok bool
-			if quotients[i], ok = f.DivideExact(d); !ok {
-				return nil, false
-			}
-		}
-		return quotients, true
-	}
-	// One prime that shows a remainder ends the lift, with an empty guess.
-	quotientImages := func(r *ring) *image {
-		divisor, ok := r.monic(ctx, r.image(ctx, d))
-		if !ok {
-			return nil
-		}
-		quotients := make([]residual, len(fs))
-		for i, f := range fs {
-			if quotients[i], ok = r.quotient(ctx, r.image(ctx, f), divisor); !ok {
-				return &image{bound: -1}
-			}
-		}
-		return &image{polys: quotients}
-	}
-	for quotients, denominator := range k.guesses(ctx, slices.Max(lengths(fs)), quotientImages) {
-		if len(quotients) == 0 {
-			break
-		}
-		if k.multipliesBack(ctx, quotients, d, fs, d.Lead().Mul(k.minpoly.Derivative()).Scale(denominator)) {
-			return k.Reduce(ctx, quotients...), true
-		}
-	}
-	return nil, false
-}
-
-// multipliesBack reports whether each quotient times d is scalar times its f.
-func (k *Field) multipliesBack(ctx context.Context, quotients []poly.Bi, d poly.Bi, fs []poly.Bi, scalar poly.Poly) bool {
-	for i, f := range fs {
-		q := quotients[i]
-		right := make([]bool, max(len(f), len(q)+len(d)-1))
-		cost := float64(len(d)*len(k.minpoly)*len(k.minpoly)) * float64(modular.PrimesFor(q.Bits())*modular.PrimesFor(d.Bits()))
-		modular.Spread(ctx, len(right), cost, func(j int) {
-			difference := f.Coefficient(j).Mul(scalar)
-			for l, c := range d[:min(j+1, len(d))] {
-				work.Check(ctx)
-				difference = difference.Sub(c.Mul(q.Coefficient(j - l)))
-			}
-			right[j] = k.IsZero(ctx, difference)
-		})
-		if slices.Contains(right, false) {
-			return false
-		}
-	}
-	return true
 }

@@ -16,8 +16,8 @@ type ring struct {
 	// minpoly is monic and square-free, of degree n.
 	minpoly modular.Poly
 	n       int
-	// different is the derivative at α of the field's minimal polynomial.
-	different element
+	// powers is the matrix of the first powers of α.
+	powers []uint32
 }
 
 // An element has exactly n residues, the coefficients of 1, α, α², ….
@@ -34,8 +34,7 @@ func (k *Field) ringAt(ctx context.Context, prime modular.Field) (*ring, bool) {
 		return nil, false
 	}
 	r := &ring{Field: prime, minpoly: prime.Monic(minpoly), n: minpoly.Degree()}
-	r.different = r.element(prime.Derivative(minpoly))
-	return r, r.isUnit(ctx, r.different)
+	return r, r.isUnit(ctx, element(prime.Derivative(minpoly)))
 }
 
 func (r *ring) element(c modular.Poly) element {
@@ -86,13 +85,6 @@ func (r *ring) apply(vectors []element, matrix []uint32) residual {
 // scale returns e·f, without trimming it.
 func (r *ring) scale(f residual, e element) residual { return r.apply(f, r.multiples(e, r.n)) }
 
-// subtract takes e·g from the top coefficients of f, in place.
-func (r *ring) subtract(f residual, e element, g residual) {
-	for i, c := range r.scale(g, e) {
-		r.Axpy(f[len(f)-len(g)+i], r.Neg(1), c)
-	}
-}
-
 // image reduces f, without trimming it.
 func (r *ring) image(ctx context.Context, f poly.Bi) residual {
 	vectors := make([]element, len(f))
@@ -100,7 +92,18 @@ func (r *ring) image(ctx context.Context, f poly.Bi) residual {
 		work.Check(ctx)
 		vectors[i] = r.Residues(c)
 	}
-	return r.apply(vectors, r.multiples(r.element(modular.Poly{1}), f.InnerDegree()+1))
+	if rows := f.InnerDegree() + 1; len(r.powers) < rows*r.n+modular.Width {
+		r.powers = r.multiples(element{1}, rows)
+	}
+	return r.apply(vectors, r.powers)
+}
+
+func (r *ring) images(ctx context.Context, fs []poly.Bi) []residual {
+	images := make([]residual, len(fs))
+	for i, f := range fs {
+		images[i] = r.image(ctx, f)
+	}
+	return images
 }
 
 func (r *ring) derivative(f residual) residual {
@@ -114,20 +117,58 @@ func (r *ring) derivative(f residual) residual {
 
 // monic divides f by its leading coefficient, if that is a unit.
 func (r *ring) monic(ctx context.Context, f residual) (residual, bool) {
-	common, inverse, _ := r.XGCD(ctx, f.lead().poly(), r.minpoly)
-	return r.scale(f, r.element(inverse)), common.Degree() == 0
+	inverse, ok := r.inverse(ctx, f.lead())
+	if !ok {
+		return nil, false
+	}
+	return r.scale(f, inverse), true
+}
+
+// inverse returns 1/e if e is a unit. It is Euclid's algorithm in place, where
+// a is aOverE times e, and b likewise.
+func (r *ring) inverse(ctx context.Context, e element) (element, bool) {
+	a, aOverE := slices.Clone(r.minpoly), make(element, r.n)
+	b, bOverE := slices.Clone(e.poly()), r.element(modular.Poly{1})
+	for len(b) > 1 {
+		work.Check(ctx)
+		scale := r.Neg(r.Inv(b.Lead()))
+		for len(a) >= len(b) {
+			shift, c := len(a)-len(b), r.Mul(a.Lead(), scale)
+			r.Axpy(a[shift:], c, b)
+			r.Axpy(aOverE[shift:], c, bOverE)
+			a = a.Trim()
+		}
+		a, aOverE, b, bOverE = b, bOverE, a, aOverE
+	}
+	r.ScaleVector(bOverE, r.Inv(b.Lead()), bOverE)
+	return bOverE, len(b) == 1
 }
 
 // quotient returns f/d for a monic d, if there is no remainder.
 func (r *ring) quotient(ctx context.Context, f, d residual) (residual, bool) {
-	quotient := make(residual, max(len(f)-len(d)+1, 0))
-	rest := r.scale(f, d.lead())
-	for i := range slices.Backward(quotient) {
-		work.Check(ctx)
-		quotient[i], rest = rest.lead(), rest[:len(rest)-1]
-		r.subtract(rest, quotient[i], d[:len(d)-1])
+	n, degree := r.n, len(d)-1
+	if len(f) <= degree {
+		return nil, len(f.trim()) == 0
 	}
-	return quotient, len(rest.trim()) == 0
+	// One matrix multiplies an element by all the lower coefficients of d at once.
+	width := degree * n
+	matrix, product := make([]uint32, n*width+modular.Width), make([]uint32, width)
+	for j, c := range d[:degree] {
+		multiples := r.multiples(c, n)
+		for i := range n {
+			copy(matrix[i*width+j*n:][:n], multiples[i*n:])
+		}
+	}
+	rest, result := slices.Concat(f...), make(residual, len(f))
+	for i := range slices.Backward(f) {
+		result[i] = rest[i*n:][:n]
+		if i >= degree {
+			work.Check(ctx)
+			r.VectorMatrix(product, result[i], matrix, width)
+			r.Axpy(rest[(i-degree)*n:i*n], r.Neg(1), product)
+		}
+	}
+	return result[degree:], len(result[:degree].trim()) == 0
 }
 
 // euclid returns a monic combination of the polynomials, the first of which must
@@ -147,7 +188,9 @@ func (r *ring) euclid(ctx context.Context, fs ...residual) (residual, bool) {
 			for len(f) >= len(g) {
 				work.Check(ctx)
 				rest := r.scale(f[:len(f)-1], g.lead())
-				r.subtract(rest, f.lead(), g[:len(g)-1])
+				for i, c := range r.scale(g[:len(g)-1], f.lead()) {
+					r.Axpy(rest[len(f)-len(g)+i], r.Neg(1), c)
+				}
 				f = rest.trim()
 			}
 		}

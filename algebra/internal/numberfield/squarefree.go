@@ -2,6 +2,7 @@ package numberfield
 
 import (
 	"context"
+	"math/big"
 
 	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/poly"
@@ -9,7 +10,7 @@ import (
 
 // SquareFree returns, at index i, the product of the factors of f of
 // multiplicity i+1, which may be constant. A constant f has no parts. The parts
-// are trimmed in the field, but the first need not be reduced.
+// are trimmed in the field, but a square-free f is returned unreduced.
 //
 // Only the repeated parts are lifted; the first is what is left of f. If they
 // divide f to their powers, they give gcd(f, f′) the degree that a prime has
@@ -21,24 +22,25 @@ func (k *Field) SquareFree(ctx context.Context, f poly.Bi) []poly.Bi {
 	if !k.isExtension() {
 		return gcd.SquareFreeBi(ctx, k.Reduce(ctx, f)[0])
 	}
-	for repeated := range k.guesses(ctx, len(f), func(r *ring) *image { return r.repeatedParts(ctx, f) }) {
+	lift := k.newLift(len(f), big.NewInt(1), func(r *ring) *image { return r.repeatedParts(ctx, f) })
+	for {
+		repeated, _ := lift.guess(ctx, 0)
 		if len(repeated) == 0 {
 			return []poly.Bi{f}
 		}
-		product := one
-		for i, part := range repeated {
-			repeated[i] = k.Reduce(ctx, part)[0]
-			for range i + 2 {
-				if part.Degree() > 0 {
-					product = k.Reduce(ctx, product.Mul(repeated[i]))[0]
-				}
+		parts := []poly.Bi{one}
+		for _, part := range repeated {
+			if part.Degree() == 0 {
+				parts = append(parts, one)
+			} else {
+				parts = append(parts, k.Reduce(ctx, part)...)
 			}
 		}
-		if simple, ok := k.divide(ctx, []poly.Bi{f}, product); ok {
-			return append(simple, repeated...)
+		if simple, ok := k.divide(ctx, []poly.Bi{f}, parts); ok {
+			parts[0] = simple[0]
+			return parts
 		}
 	}
-	panic("numberfield: the guesses have no end")
 }
 
 // repeatedParts holds the monic parts of multiplicity 2, 3, …, of f. It follows
