@@ -16,7 +16,7 @@ type Script struct {
 
 	statements int
 	bindings   map[key][]*Binding
-	// upheavals are statements that may have changed any name.
+	// upheavals are statements that may have changed any name. One that is not Opaque is kill(all).
 	upheavals []*Binding
 	// volatile names are assigned inside functions, which any of the invocations may have run.
 	// The name "" stands for all names.
@@ -105,10 +105,12 @@ func (s Scope) Function(name string) *Binding {
 
 // Upheaval is the last statement that may have bound names unseen, or nil.
 func (s Scope) Upheaval() *Binding {
-	if s.script == nil {
-		return nil
+	if s.script != nil {
+		if upheaval := s.last(s.script.upheavals); upheaval != nil && upheaval.Opaque != "" {
+			return upheaval
+		}
 	}
-	return s.last(s.script.upheavals)
+	return nil
 }
 
 // Foreign is a statement that changed how numbers are read or reckoned with, or nil.
@@ -135,7 +137,7 @@ func (s Scope) lookUp(k key) *Binding {
 		}
 	}
 	// Loaded code is taken to leave plain symbols alone, or nothing could be said after any load.
-	if upheaval := s.Upheaval(); binding != nil && binding.Symbol == "" && overtakes(upheaval) {
+	if upheaval := s.last(s.script.upheavals); binding != nil && binding.Symbol == "" && overtakes(upheaval) {
 		if upheaval.Opaque == "" {
 			return nil
 		}
