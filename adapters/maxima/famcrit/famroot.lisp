@@ -1,0 +1,98 @@
+;;; famroot: a real algebraic number with no short form in square roots. In full it is
+;;;
+;;;   famroot(degree, famroot_data[coefficients], famroot_data[p, q, r, s], famroot_data[m, e])
+;;;
+;;; for the root of that polynomial in [p/q, r/s], which is about m * 10^e.
+;;;
+;;; float and bfloat convert the arguments of a function that they do not know, but not
+;;; subscripts. So they leave the data exact, and the degree tells the simplifier which
+;;; of them was called. All of it is numbers, so Maxima compares it as it does sqrt(2).
+
+(in-package :famcrit)
+
+(defparameter *stored-digits* 20)
+(defparameter *shown-digits* 8)
+
+(let ((maxima::context 'maxima::$global))
+  (declare (special maxima::context))
+  (maxima::kind 'maxima::$famroot 'maxima::$constant)
+  (maxima::kind 'maxima::$famroot 'maxima::$real)
+  (maxima::kind 'maxima::$famroot_data 'maxima::$constant))
+
+(defun make-famroot (number)
+  (flet ((data (integers) (cons '(maxima::$famroot_data maxima::simp maxima::array) integers)))
+    (let ((coefficients (mapcar #'parse-integer (field number "minpoly")))
+          (bounds (mapcar #'parse-rational (field number "interval"))))
+      (list '(maxima::$famroot maxima::simp)
+            (1- (length coefficients))
+            (data coefficients)
+            (data (mapcan (lambda (bound) (list (numerator bound) (denominator bound))) bounds))
+            (data (multiple-value-call #'leading-digits
+                    (parse-decimal (field number "decimal")) *stored-digits* #'round))))))
+
+(defun leading-digits (mantissa exponent count divide)
+  "Returns the list of m and e for which m * 10^e has just count digits of a decimal."
+  (let ((excess (- (length (format nil "~d" (abs mantissa))) count)))
+    (list (values (funcall divide mantissa (expt 10 excess))) (+ exponent excess))))
+
+(defun famroot-p (expression)
+  (and (eq (operator expression) 'maxima::$famroot)
+       (= (length expression) 5)
+       (every (lambda (data)
+                (and (eq (operator data) 'maxima::$famroot_data) (every #'integerp (rest data))))
+              (cddr expression))
+       (= (length (fourth expression)) 5)
+       (= (length (fifth expression)) 3)))
+
+(defun famroot-coefficients (root)
+  (rest (third root)))
+
+(defun famroot-bounds (root)
+  (destructuring-bind (p q r s) (rest (fourth root))
+    (list (/ p q) (/ r s))))
+
+(defun famroot-json (root)
+  `(:object ("minpoly" ,@(mapcar #'princ-to-string (famroot-coefficients root)))
+            ("interval" ,@(mapcar #'princ-to-string (famroot-bounds root)))))
+
+(defun famroot-approximation (root digits)
+  "Returns a rational that agrees with the root to that many digits, and a few more."
+  (maxima-rational
+   (if (<= digits *float-digits*)
+       (* (second (fifth root)) (expt 10 (third (fifth root))))
+       (call-as-command
+        "famroot"
+        (lambda ()
+          (decimal-rational
+           (field (call-daemon "famcrit/approximate"
+                               `(("at" . ,(famroot-json root)) ("digits" . ,(+ digits 10))))
+                  "decimal")))))))
+
+(defun simplify-famroot (form exponent simplified)
+  (declare (ignore exponent))
+  (let* ((root (maxima::simpargs form simplified))
+         (degree (second root)))
+    (cond ((not (famroot-p root))
+           (maxima::merror "famroot: these are not the arguments of a value from famcrit; string(value) gives the full form."))
+          ((maxima::$bfloatp degree)
+           (maxima::$bfloat (famroot-approximation root maxima::$fpprec)))
+          ((or (floatp degree) maxima::$numer)
+           (maxima::$float (famroot-approximation root *float-digits*)))
+          (t root))))
+
+(setf (get 'maxima::$famroot 'maxima::operators) 'simplify-famroot)
+
+(defun famroot-digits (root count)
+  "Returns the first digits of the root, and an ellipsis."
+  (let ((*print-base* 10))
+    (destructuring-bind (mantissa exponent)
+        (leading-digits (second (fifth root)) (third (fifth root)) count #'truncate)
+      (decimal-text mantissa exponent "..."))))
+
+(defun famroot-label (root)
+  (format nil "famroot(~a)" (if (famroot-p root) (famroot-digits root *shown-digits*) "?")))
+
+(define-display 'maxima::$famroot
+  :linear #'famroot-label
+  :planar (lambda (root result) (dimension-text (famroot-label root) result))
+  :typeset #'famroot-label)

@@ -1,0 +1,126 @@
+;;; The sheet of a family as a script for gnuplot, the plotter that comes with Maxima.
+
+(in-package :famcrit)
+
+(defun gnuplot-string (text)
+  "Quotes text so that gnuplot sees in it no command, macro or closing quote."
+  ;; Digits are escaped too, or they would lengthen the escape before them.
+  (format nil "\"~{~a~}\""
+          (map 'list (lambda (char)
+                       (let ((code (char-code char)))
+                         (cond ((and (< code 128) (or (alpha-char-p char) (char= char #\Space))) char)
+                               (t (format nil "~{\\~3,'0o~}"
+                                          (if (> char-code-limit 256) (utf-8-bytes code) (list code)))))))
+               text)))
+
+(defparameter *marks*
+  '(("node" 6 "#0072B2") ("cusp" 9 "#D55E00") ("isolated" 7 "#009E73")
+    ("higher" 12 "#CC79A7") ("end" 5 "#000000"))
+  "Each mark with its point type and its colour.")
+
+(defparameter *title-width* 40)
+(defparameter *title-lines* 3)
+
+(defun title-text (heading text)
+  "Returns a title of a fixed number of lines, so that all frames are of one size."
+  (let ((lines (append (wrap heading *title-width*) (wrap text *title-width*))))
+    (format nil "~{~a~^~%~}"
+            (append (make-list (max 0 (- *title-lines* (length lines))) :initial-element " ") lines))))
+
+(defun write-axis (view axis out)
+  (let ((label (field view (format nil "~a_label" axis)))
+        (bounds (field (field view "window") axis)))
+    (format out "set ~arange [~{~a:~a~}]~%" axis (mapcar (lambda (bound) (float bound 1d0)) bounds))
+    (format out "set ~alabel ~a noenhanced~%" axis (gnuplot-string (if (string= label axis) "" label)))))
+
+(defun write-view (view title critical out)
+  (format out "set title ~a noenhanced offset 0,-0.5~%" (gnuplot-string title))
+  (format out "set border linewidth ~a linecolor rgb '~a'~%" (if critical 2 1) (if critical "#404040" "#a0a0a0"))
+  (write-axis view "x" out)
+  (write-axis view "y" out)
+  (let ((layers
+          (remove nil
+                  (cons (list "lines linewidth 1.5 linecolor rgb '#202020'"
+                              (format nil "~{~:{~a ~a~%~}~%~}" (field view "polylines")))
+                        (mapcar (lambda (mark) (mark-layer view mark)) *marks*))
+                  :key (lambda (layer) (plusp (length (second layer)))))))
+    ;; The function has no points; it draws the frame of a view that has none either.
+    (format out "plot NaN~:{, '-' with ~a~}~%~:{~*~ae~%~}" layers layers)))
+
+(defun mark-layer (view mark)
+  (list (format nil "points pointsize 1.4 linewidth 1.5 ~{pointtype ~a linecolor rgb '~a'~}" (rest mark))
+        (format nil "~:{~a ~a~%~}"
+                (mapcar (lambda (point) (fields point "x" "y"))
+                        (remove (first mark) (field view "points")
+                                :key (lambda (point) (field point "mark")) :test-not #'string=)))))
+
+(defun write-panel (panel out)
+  (dolist (inset (field panel "insets"))
+    (format out "set label ~a at ~{~a,~a~} offset 0.7,0.7 noenhanced front textcolor rgb '#b00020'~%"
+            (gnuplot-string (field inset "label")) (field inset "anchor")))
+  (write-view panel
+              (title-text (format nil "~a~@[   [~a]~]" (field panel "label")
+                                  (and (field panel "defined") (field panel "type")))
+                          (field panel "description"))
+              (field panel "critical") out)
+  (format out "unset label~%")
+  (dolist (inset (field panel "insets"))
+    (write-view inset (title-text (field panel "label") (field inset "caption")) nil out)))
+
+(defun sheet-layout (panels)
+  "Returns the rows and columns of a sheet, in which each inset follows its panel."
+  (let* ((views (reduce #'+ panels :key (lambda (panel) (1+ (length (field panel "insets"))))))
+         (columns (min views (ceiling (sqrt (* 3/2 views))))))
+    (values (ceiling views columns) columns)))
+
+(defun sheet-script (panels terminal)
+  "Returns the script. terminal gives the first commands for a size in pixels."
+  (multiple-value-bind (rows columns) (sheet-layout panels)
+    (with-output-to-string (out)
+      (format out "reset~%set encoding utf8~%~a~%" (funcall terminal (* 340 columns) (* 370 rows)))
+      (format out "unset key~%set zero 0~%set size square~%set tics nomirror scale 0.5 font ',8' textcolor rgb '#606060'~%")
+      (format out "set multiplot layout ~a,~a~%" rows columns)
+      (dolist (panel panels)
+        (write-panel panel out))
+      (format out "unset multiplot~%reset"))))
+
+(defun find-gnuplot ()
+  (or (find-program maxima::$gnuplot_command)
+      (fail "cannot find ~a; install gnuplot, or write the picture with file = \"name.svg\"."
+            maxima::$gnuplot_command)))
+
+(defun window-terminal (width height)
+  (let ((scale (min 1 (/ 1600 width) (/ 950 height))))
+    ;; A terminal of characters takes its size in characters.
+    (format nil "unset output~%if (GNUTERM eq 'dumb') { set terminal dumb size ~a,~a } else { set terminal GNUTERM size ~a,~a font ',~a' }"
+            (round width 8) (round height 15)
+            (round (* scale width)) (round (* scale height)) (max 6 (round (* scale 10))))))
+
+(defun show-sheet (panels)
+  "Draws in the gnuplot that plot2d uses."
+  (find-gnuplot)
+  (maxima::send-gnuplot-command (sheet-script panels #'window-terminal)))
+
+(defun file-terminal (format path)
+  (lambda (width height)
+    (format nil "~a~%set output ~a"
+            (if (string= format "png")
+                (format nil "set terminal pngcairo size ~a,~a font ',10'" width height)
+                (format nil "set terminal pdfcairo size ~,2fin,~,2fin font ',10'" (/ width 110d0) (/ height 110d0)))
+            (gnuplot-string path))))
+
+(defun render-sheet (panels format program path)
+  "Has a gnuplot of its own write a file, and waits for it. The path is absolute, so it names no pipe."
+  (let ((gnuplot (or (start-child program) (fail "cannot run ~a." program)))
+        (last-words nil))
+    (unwind-protect
+         (progn
+           (send-line gnuplot (format nil "~a~%unset output~%print 'finished'~%exit"
+                                      (sheet-script panels (file-terminal format path))))
+           (loop
+             (await-output gnuplot)
+             (let ((line (receive-line gnuplot)))
+               (cond ((null line) (fail "gnuplot could not write ~a~@[: ~a~]" path last-words))
+                     ((string= line "finished") (return))
+                     ((string/= line "") (setf last-words (string-trim " " line)))))))
+      (stop-child gnuplot))))
