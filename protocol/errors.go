@@ -63,10 +63,10 @@ func (q *question) explain(err error) error {
 
 // familyField is the parameter to blame for a fault of the family as a whole.
 func (q *question) familyField() string {
-	for _, field := range []string{"source", "equation"} {
+	for _, field := range []string{"u", "equation", "source"} {
 		if q.params[field] != nil {
 			return field
 		}
 	}
-	return "u"
+	return ""
 }

@@ -75,9 +75,9 @@ func (q *question) input() (input parser.Input, err error) {
 	}
 	parametric := given["u"] || given["v"]
 	switch {
-	case given["source"] && (parametric || given["equation"]), given["equation"] && parametric:
-		return input, invalid(q.familyField(), "give the family in one way only: as u and v, as an equation, or as source")
-	case given["source"], given["equation"]:
+	case given["equation"] && parametric:
+		return input, invalid("equation", "give u and v, or an equation, but not both")
+	case given["equation"], given["source"] && !parametric:
 	case !given["u"]:
 		return input, invalid("u", "u is missing: give u and v, or an equation")
 	case !given["v"]:

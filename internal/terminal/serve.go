@@ -8,6 +8,7 @@ import (
 
 	"famcrit/internal/wire"
 	"famcrit/protocol"
+	"famcrit/protocol/lsp"
 )
 
 var errClientGone = errors.New("the client has gone")
@@ -45,7 +46,7 @@ func serveEditor(ctx context.Context, in *invocation) error {
 	if err := in.noArguments(); err != nil {
 		return err
 	}
-	return errors.New("PENDING lsp")
+	return lsp.Serve(ctx, in.stdin, in.stdout.out, in.limits)
 }
 
 func version(ctx context.Context, in *invocation) error {
