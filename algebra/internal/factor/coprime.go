@@ -5,13 +5,13 @@ import (
 	"slices"
 
 	"famcrit/algebra/internal/gcd"
+	"famcrit/algebra/internal/modular"
 	"famcrit/algebra/internal/poly"
-	"famcrit/algebra/internal/smallprime"
 	"famcrit/algebra/internal/work"
 )
 
 // screen is the field in which most polynomials show that they are coprime.
-var screen = smallprime.Above(1 << 22)
+var screen = modular.Prime(0)
 
 // A Part is a square-free, primitive polynomial with a positive leading coefficient.
 type Part struct {
@@ -19,10 +19,10 @@ type Part struct {
 	// Of lists, ascending, the inputs that it divides. It is coprime to the others.
 	Of []int
 
-	image smallprime.Poly
+	image modular.Poly
 }
 
-func newPart(f poly.Poly, of ...int) Part { return Part{f, of, screen.Image(f)} }
+func newPart(f poly.Poly, of ...int) Part { return Part{f, of, screen.Poly(f)} }
 
 // keepsDegree reports whether the image keeps the degree of every factor.
 func (p Part) keepsDegree() bool { return len(p.image) == len(p.Poly) }
@@ -39,7 +39,7 @@ func Coprime(ctx context.Context, polys []poly.Poly) (parts []Part) {
 			parts = insert(ctx, parts, newPart(poly.New(0, 1), i))
 			f = f[f.Order():]
 		}
-		if whole := newPart(f.Primitive(), i); whole.keepsDegree() && screen.IsSquareFree(ctx, whole.image) {
+		if whole := newPart(f.Primitive(), i); whole.keepsDegree() && isSquareFree(ctx, screen, whole.image) {
 			parts = insert(ctx, parts, whole)
 			continue
 		}
@@ -90,7 +90,7 @@ func divide(ctx context.Context, f, d poly.Poly) (poly.Poly, bool) {
 	if d.IsZero() {
 		return nil, false
 	}
-	if _, remainder := screen.QuoRem(ctx, screen.Image(f), screen.Image(d)); len(remainder) > 0 {
+	if len(screen.Rem(ctx, screen.Poly(f), screen.Poly(d))) > 0 {
 		return nil, false
 	}
 	// A long exact division could not be cancelled.

@@ -8,8 +8,8 @@ import (
 	"runtime"
 	"slices"
 
+	"famcrit/algebra/internal/modular"
 	"famcrit/algebra/internal/poly"
-	"famcrit/algebra/internal/smallprime"
 	"famcrit/algebra/internal/work"
 )
 
@@ -23,16 +23,16 @@ func (s degreeSet) has(degree int) bool { return s.Bit(degree) == 1 }
 
 // A pattern is the factors of low degree modulo one prime.
 type pattern struct {
-	field  smallprime.Field
-	blocks []smallprime.Block
+	field  modular.Field
+	blocks []block
 }
 
 // sums returns the set of the degrees of products of the factors.
 func (p pattern) sums() *big.Int {
 	sums, shifted := big.NewInt(1), new(big.Int)
-	for _, block := range p.blocks {
-		for range block.Count() {
-			sums.Or(sums, shifted.Lsh(sums, uint(block.Degree)))
+	for _, b := range p.blocks {
+		for range b.count() {
+			sums.Or(sums, shifted.Lsh(sums, uint(b.degree)))
 		}
 	}
 	return sums
@@ -40,15 +40,15 @@ func (p pattern) sums() *big.Int {
 
 // upTo leaves out the factors above the given degree.
 func (p pattern) upTo(degree int) pattern {
-	for len(p.blocks) > 0 && p.blocks[len(p.blocks)-1].Degree > degree {
+	for len(p.blocks) > 0 && p.blocks[len(p.blocks)-1].degree > degree {
 		p.blocks = p.blocks[:len(p.blocks)-1]
 	}
 	return p
 }
 
-func (p pattern) factors(ctx context.Context) (factors []smallprime.Poly) {
-	for _, block := range p.blocks {
-		factors = append(factors, p.field.Factors(ctx, block)...)
+func (p pattern) factors(ctx context.Context) (factors []modular.Poly) {
+	for _, b := range p.blocks {
+		factors = append(factors, b.factors(ctx, p.field)...)
 	}
 	return factors
 }
@@ -56,12 +56,12 @@ func (p pattern) factors(ctx context.Context) (factors []smallprime.Poly) {
 // liftingCost estimates, in nanoseconds, lifting and recombining the factors.
 func (p pattern) liftingCost(f poly.Poly) float64 {
 	var count, degree float64
-	for _, block := range p.blocks {
-		count += float64(block.Count())
-		degree += float64(block.Product.Degree())
+	for _, b := range p.blocks {
+		count += float64(b.count())
+		degree += float64(b.product.Degree())
 	}
 	words := float64(f.Bits()+len(f)/2) / 64
-	cost := degree * float64(len(f)) * (600 + 3*words*words)
+	cost := float64(len(f)) * (count*3000 + degree*(1000+5*words*words))
 	if count > trialLimit {
 		cost += 50 * count * count * count * count
 	}
@@ -75,8 +75,8 @@ func patternCost(f poly.Poly) float64 {
 }
 
 const (
-	// firstPrime is large enough to divide few discriminants.
-	firstPrime = 100
+	// firstPrime is small, so that x^p is cheap, but divides few discriminants.
+	firstPrime = 30
 	// parallelDegree is the degree from which a prime is worth a goroutine.
 	parallelDegree = 96
 )
@@ -93,20 +93,22 @@ func sieveDegrees(ctx context.Context, f poly.Poly) (degreeSet, pattern) {
 		batch = min(runtime.GOMAXPROCS(0), 4)
 	}
 	var patterns []pattern
-	prime, fruitless := uint64(firstPrime), 0
+	prime, fruitless := uint32(firstPrime), 0
 	for {
-		found, images := make([]pattern, batch), make([]smallprime.Poly, batch)
+		found, images := make([]pattern, batch), make([]modular.Poly, batch)
 		for i := range found {
 			found[i].field, images[i] = nextImage(ctx, f, prime)
-			prime = found[i].field.Prime()
+			prime = found[i].field.P()
 		}
 		work.Each(ctx, batch, func(i int) {
-			found[i].blocks = found[i].field.DistinctDegrees(ctx, images[i], degrees.largest())
+			found[i].blocks = distinctDegrees(ctx, found[i].field, images[i], degrees.largest())
 		})
 		for _, p := range found {
-			fruitless++
-			if sums := p.sums(); sums.And(sums, degrees.Int).Cmp(degrees.Int) != 0 {
-				degrees, fruitless = degreeSet{sums}, 0
+			largest := degrees.largest()
+			if degrees.And(degrees.Int, p.sums()); degrees.largest() < largest {
+				fruitless = 0
+			} else {
+				fruitless++
 			}
 		}
 		if degrees.largest() == 0 {
@@ -126,13 +128,13 @@ func sieveDegrees(ctx context.Context, f poly.Poly) (degreeSet, pattern) {
 }
 
 // nextImage returns f, made monic, modulo the next prime that keeps its degree and keeps it square-free.
-func nextImage(ctx context.Context, f poly.Poly, after uint64) (smallprime.Field, smallprime.Poly) {
+func nextImage(ctx context.Context, f poly.Poly, after uint32) (modular.Field, modular.Poly) {
 	for {
 		work.Check(ctx)
-		field := smallprime.Above(after)
-		if image := field.Image(f); len(image) == len(f) && field.IsSquareFree(ctx, image) {
+		field := fieldAbove(after)
+		if image := field.Poly(f); len(image) == len(f) && isSquareFree(ctx, field, image) {
 			return field, field.Monic(image)
 		}
-		after = field.Prime()
+		after = field.P()
 	}
 }

@@ -138,9 +138,9 @@ func TestSpecialShapes(t *testing.T) {
 		linear = append(linear, poly.New(-i-1, 1))
 	}
 	checkRecovers(t, linear...)
-	// Every prime that suits the vector kernel divides the leading coefficient.
-	factorial := new(big.Int).MulRange(1, 6000)
-	checkRecovers(t, poly.Poly{one, factorial}, poly.New(-1, -1, 1), poly.New(0, 1).Pow(130).Sub(poly.New(2)))
+	// All small primes divide the leading coefficient.
+	factorial := new(big.Int).MulRange(1, 1000)
+	checkRecovers(t, poly.Poly{one, factorial}, poly.New(-1, -1, 1), poly.New(0, 1).Pow(30).Sub(poly.New(2)))
 }
 
 func TestLatticeAgreesWithTrial(t *testing.T) {
@@ -179,7 +179,7 @@ func TestMultiplyInPieces(t *testing.T) {
 
 func TestCoprime(t *testing.T) {
 	x, a, b, c := poly.New(0, 1), poly.New(-2, 0, 1), poly.New(1, 1, 1), poly.New(1, 3)
-	hidden := poly.New(1, int64(screen.Prime())) // a constant in the screening field
+	hidden := poly.New(1, int64(screen.P())) // a constant in the screening field
 	inputs := []poly.Poly{
 		product([]poly.Poly{a, a, b, poly.New(-6)}), poly.New(5), product([]poly.Poly{x, x, b, c, hidden}), a.Mul(hidden), c.Neg(),
 	}
@@ -198,7 +198,7 @@ func TestDivides(t *testing.T) {
 	for _, size := range []int{3, 120} {
 		d := eisenstein(random, size, 10*size)
 		f := d.Mul(eisenstein(random, size, 10*size))
-		almost := f.Add(poly.New(int64(screen.Prime())))
+		almost := f.Add(poly.New(int64(screen.P())))
 		if !Divides(t.Context(), d, f) || Divides(t.Context(), d, almost) || Divides(t.Context(), d, f.Add(poly.New(1))) {
 			t.Errorf("wrong at degree %d", size)
 		}

@@ -7,8 +7,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"famcrit/algebra/internal/modular"
 	"famcrit/algebra/internal/poly"
-	"famcrit/algebra/internal/smallprime"
 	"famcrit/algebra/internal/work"
 )
 
@@ -28,14 +28,14 @@ type lifting struct {
 	inverses []poly.Poly // of f/g modulo g, to at least half the precision
 }
 
-func newLifting(ctx context.Context, f poly.Poly, field smallprime.Field, factors []smallprime.Poly) *lifting {
-	prime := new(big.Int).SetUint64(field.Prime())
+func newLifting(ctx context.Context, f poly.Poly, field modular.Field, factors []modular.Poly) *lifting {
+	prime := big.NewInt(int64(field.P()))
 	l := &lifting{f: f, prime: prime, exponent: 1, modulus: prime}
-	image := field.Image(f)
+	image := field.Poly(f)
 	for _, g := range factors {
-		cofactor, _ := field.QuoRem(ctx, image, g)
-		l.factors = append(l.factors, g.Lift())
-		l.inverses = append(l.inverses, field.Inverse(ctx, cofactor, g).Lift())
+		_, inverse, _ := field.XGCD(ctx, field.Rem(ctx, field.Quo(ctx, image, g), g), g)
+		l.factors = append(l.factors, overIntegers(g))
+		l.inverses = append(l.inverses, overIntegers(inverse))
 	}
 	return l
 }
@@ -82,13 +82,7 @@ func (l *lifting) step(ctx context.Context, exponent int) {
 
 // each calls task for every factor, in parallel if f is large.
 func (l *lifting) each(ctx context.Context, task func(i int)) {
-	if len(l.f)*l.modulus.BitLen() >= 1<<13 {
-		work.Each(ctx, len(l.factors), task)
-		return
-	}
-	for i := range l.factors {
-		task(i)
-	}
+	modular.Spread(ctx, len(l.factors), float64(len(l.f))*float64(500+l.modulus.BitLen()), task)
 }
 
 // candidate returns the only factor of f over Z that can be the product of the
@@ -125,13 +119,24 @@ func center(x, modulus *big.Int) *big.Int {
 
 // reduce returns f with new coefficients that are smaller in size than the modulus.
 func reduce(ctx context.Context, f poly.Poly, modulus *big.Int) poly.Poly {
-	reduced := make(poly.Poly, len(f))
+	reduced := room(len(f), f.Bits())
 	var quotient big.Int
 	for i, c := range f {
 		work.Check(ctx)
-		_, reduced[i] = quotient.QuoRem(c, modulus, new(big.Int))
+		quotient.QuoRem(c, modulus, reduced[i])
 	}
 	return reduced.Trim()
+}
+
+// room returns zeros that can each hold the remainder of a number of the given
+// length without allocating.
+func room(count, length int) poly.Poly {
+	size := length/bits.UintSize + 3
+	zeros, numbers, words := make(poly.Poly, count), make([]big.Int, count), make([]big.Word, count*size)
+	for i := range zeros {
+		zeros[i] = numbers[i].SetBits(words[i*size : i*size : (i+1)*size])
+	}
+	return zeros
 }
 
 // multiply returns f·g, in pieces that are short enough to cancel in between.
@@ -153,7 +158,7 @@ func multiply(ctx context.Context, f, g poly.Poly) poly.Poly {
 func quoRem(ctx context.Context, f, g poly.Poly, modulus *big.Int) (quotient, remainder poly.Poly) {
 	n := g.Degree()
 	// From n on, the result holds the quotient.
-	result, numbers := make(poly.Poly, len(f)), make([]big.Int, len(f))
+	result := room(len(f), max(f.Bits(), modulus.BitLen()+g.Bits()))
 	var sum, term big.Int
 	for k := len(f) - 1; k >= 0; k-- {
 		work.Check(ctx)
@@ -161,7 +166,7 @@ func quoRem(ctx context.Context, f, g poly.Poly, modulus *big.Int) (quotient, re
 		for i := max(k+1, n); i <= min(k+n, len(f)-1); i++ {
 			sum.Sub(&sum, term.Mul(result[i], g[k+n-i]))
 		}
-		_, result[k] = term.QuoRem(&sum, modulus, &numbers[k])
+		term.QuoRem(&sum, modulus, result[k])
 	}
 	n = min(n, len(f))
 	return result[n:].Trim(), result[:n:n].Trim()
