@@ -50,28 +50,34 @@ func Content(ctx context.Context, f poly.Bi) (content poly.Poly, primitive poly.
 	rows := slices.DeleteFunc(slices.Clone(f), poly.Poly.IsZero)
 	slices.SortStableFunc(rows, func(a, b poly.Poly) int { return len(a) - len(b) })
 	one := poly.New(1)
-	for _, row := range rows {
-		if content, _, _ = Poly(ctx, content, row); content.Equal(one) {
-			return content, f
-		}
-	}
+	content, _, _ = Poly(ctx, rows[0], rows[min(1, len(rows)-1)])
 	primitive = make(poly.Bi, len(f))
 	for i, row := range f {
-		primitive[i] = divide(ctx, row, content)
+		if content.Equal(one) {
+			return content, f
+		}
+		var lost poly.Poly
+		content, lost, primitive[i] = withLikelyMultiple(ctx, content, row)
+		if !lost.Equal(one) {
+			for j := range i {
+				work.Check(ctx)
+				primitive[j] = primitive[j].Mul(lost)
+			}
+		}
 	}
 	return content, primitive
 }
 
-// divide returns f/d for a divisor d with a positive lead.
-func divide(ctx context.Context, f, d poly.Poly) poly.Poly {
+// withLikelyMultiple is Poly for a d, with a positive lead, that probably divides f.
+func withLikelyMultiple(ctx context.Context, d, f poly.Poly) (g, dOverG, fOverG poly.Poly) {
 	// Long division cannot be cancelled, and beyond this many word products it is also slower.
-	const longDivisionLimit = 1e6
+	const longDivisionLimit = 1e5
 	work.Check(ctx)
 	products := float64(len(f)-len(d)+1) * float64(len(d))
-	if products*float64(f.Bits()/64+4)*float64(d.Bits()/64+4) > longDivisionLimit {
-		_, quotient, _ := Poly(ctx, f, d)
-		return quotient
+	if products*float64(f.Bits()/64+4)*float64(d.Bits()/64+4) <= longDivisionLimit {
+		if quotient, ok := f.DivideExact(d); ok {
+			return d, poly.New(1), quotient
+		}
 	}
-	quotient, _ := f.DivideExact(d)
-	return quotient
+	return Poly(ctx, d, f)
 }

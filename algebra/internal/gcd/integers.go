@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"famcrit/algebra/internal/modular"
 	"famcrit/algebra/internal/poly"
@@ -51,7 +52,7 @@ func ofPrimitive(ctx context.Context, a, b poly.Poly, strides []int) (g, aOverG,
 	}
 	var (
 		lead          *big.Int
-		images        [3]modular.Images
+		images        modular.Images
 		shortest      = len(a) + 1
 		next, batch   = 0, 1
 		least, target int
@@ -77,18 +78,16 @@ func ofPrimitive(ctx context.Context, a, b poly.Poly, strides []int) (g, aOverG,
 				target = least + bits.Len(uint(len(image[0]))) + 4
 			}
 			if len(image[0]) < shortest {
-				shortest, images = len(image[0]), [3]modular.Images{}
+				shortest, images = len(image[0]), modular.Images{}
 			}
 			k := modular.Prime(next + i)
-			image[0] = k.Scale(image[0], k.Int(lead))
-			for j := range images {
-				images[j].Add(k, image[j])
-			}
+			images.Add(k, slices.Concat(k.Scale(image[0], k.Int(lead)), image[1], image[2]))
 		}
 		next += batch
-		have := images[0].Bits()
+		have := images.Bits()
 		if lead != nil && have >= target {
-			g, aOverG, bOverG = images[0].Integers(ctx), images[1].Integers(ctx), images[2].Integers(ctx)
+			lifted := images.Integers(ctx)
+			g, aOverG, bOverG = lifted[:shortest:shortest], lifted[shortest:len(a)+1:len(a)+1], lifted[len(a)+1:]
 			need := max(least, g.Norm().BitLen()+max(aOverG.Bits(), bOverG.Bits())+2)
 			if have >= need {
 				_, g = splitContent(ctx, g)

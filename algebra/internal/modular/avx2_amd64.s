@@ -5,6 +5,7 @@
 #define MULTIPLY ·multiplyAVX2
 #define COMBINE ·combineAVX2
 #define COMBINE_LANES ·combineLanesAVX2
+#define CANCEL_LANES ·cancelLanesAVX2
 #define ACCUMULATE ·accumulateAVX2
 #define DOT ·dotAVX2
 

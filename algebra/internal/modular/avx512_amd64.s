@@ -5,6 +5,7 @@
 #define MULTIPLY ·multiplyAVX512
 #define COMBINE ·combineAVX512
 #define COMBINE_LANES ·combineLanesAVX512
+#define CANCEL_LANES ·cancelLanesAVX512
 #define ACCUMULATE ·accumulateAVX512
 #define DOT ·dotAVX512
 

@@ -2,14 +2,15 @@ package modular
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"math/bits"
 
 	"famcrit/algebra/internal/work"
 )
 
-// crt recovers integers from their residues, as Σ (rᵢ·wᵢ mod pᵢ)·M/pᵢ summed up
-// a tree of products. M is the product of the primes and wᵢ = (M/pᵢ)⁻¹ mod pᵢ.
+// crt recovers integers from their residues, as Σ cᵢ·M/pᵢ summed up a tree of
+// products. M is the product of the primes, cᵢ = rᵢ·wᵢ mod pᵢ, and wᵢ = (M/pᵢ)⁻¹ mod pᵢ.
 type crt struct {
 	fields  []Field
 	weights []uint32
@@ -17,15 +18,21 @@ type crt struct {
 	half    *big.Int
 }
 
-// productTree covers the primes from first up to last. A leaf has one or two.
+// productTree covers the primes from first up to last.
 type productTree struct {
 	first, last int
 	product     *big.Int
 	left, right *productTree
+	// cofactors holds, in a leaf, word 0 of product/p for each prime, then word 1, and so on.
+	cofactors []big.Word
 }
 
-// slowPrimes is the number of primes from which one product takes about a millisecond.
-const slowPrimes = 2048
+const (
+	// leafPrimes is small enough that a leaf's sum of residues times words fits in two words.
+	leafPrimes = max(2, bits.UintSize-32)
+	// slowPrimes is the number of primes from which one product takes about a millisecond.
+	slowPrimes = 2048
+)
 
 func newCRT(ctx context.Context, fields []Field) *crt {
 	c := &crt{fields: fields, weights: make([]uint32, len(fields))}
@@ -36,19 +43,25 @@ func newCRT(ctx context.Context, fields []Field) *crt {
 }
 
 func (c *crt) grow(ctx context.Context, first, last int) *productTree {
-	node := &productTree{first: first, last: last, product: new(big.Int)}
-	if last-first <= 2 {
-		product := uint64(1)
-		for _, k := range c.fields[first:last] {
-			product *= uint64(k.p)
-		}
-		node.product.SetUint64(product)
+	node := &productTree{first: first, last: last, product: big.NewInt(1)}
+	if last-first > leafPrimes {
+		middle := (first + last) / 2
+		node.left, node.right = c.grow(ctx, first, middle), c.grow(ctx, middle, last)
+		work.Check(ctx)
+		node.product.Mul(node.left.product, node.right.product)
 		return node
 	}
-	middle := first + roundUp((last-first)/2, 2)
-	node.left, node.right = c.grow(ctx, first, middle), c.grow(ctx, middle, last)
-	work.Check(ctx)
-	node.product.Mul(node.left.product, node.right.product)
+	var prime, cofactor big.Int
+	for _, k := range c.fields[first:last] {
+		node.product.Mul(node.product, prime.SetUint64(uint64(k.p)))
+	}
+	node.cofactors = make([]big.Word, (last-first)*len(node.product.Bits()))
+	for i, k := range c.fields[first:last] {
+		for j, word := range cofactor.Quo(node.product, prime.SetUint64(uint64(k.p))).Bits() {
+			node.cofactors[j*(last-first)+i] = word
+		}
+		c.weights[first+i] = k.Int(&cofactor)
+	}
 	return node
 }
 
@@ -57,7 +70,7 @@ func (c *crt) weigh(ctx context.Context, node *productTree, outside *big.Int) {
 	if node.left == nil {
 		for i := node.first; i < node.last; i++ {
 			k := c.fields[i]
-			c.weights[i] = k.Inv(k.Mul(k.Reduce(outside.Uint64()), k.Reduce(node.product.Uint64()/uint64(k.p))))
+			c.weights[i] = k.Inv(k.Mul(c.weights[i], k.Int(outside)))
 		}
 		return
 	}
@@ -68,43 +81,67 @@ func (c *crt) weigh(ctx context.Context, node *productTree, outside *big.Int) {
 	}
 }
 
-func (c *crt) newScratch() []big.Int { return make([]big.Int, 3*bits.Len(uint(len(c.fields)))+3) }
-
-// lift returns the integer of least size whose residues are column j of the
-// vectors. A vector counts as zero beyond its end.
-func (c *crt) lift(ctx context.Context, vectors [][]uint32, j int, scratch []big.Int) *big.Int {
-	sum := c.sum(ctx, c.root, vectors, j, scratch)
-	scratch[1].QuoRem(sum, c.root.product, &scratch[2])
-	return new(big.Int).Set(c.center(&scratch[2]))
+// lifter is a crt with the scratch space of one goroutine.
+type lifter struct {
+	*crt
+	terms   []uint32
+	scratch []big.Int
 }
 
-// center moves x from [0, M) to (−M/2, M/2).
-func (c *crt) center(x *big.Int) *big.Int {
-	if x.Cmp(c.half) > 0 {
-		x.Sub(x, c.root.product)
+func (c *crt) newLifter() lifter {
+	depth := bits.Len(uint(len(c.fields) / leafPrimes))
+	return lifter{c, make([]uint32, len(c.fields)), make([]big.Int, 3*depth+3)}
+}
+
+// lift sets x to the integer of least size whose residues are column j of the
+// vectors. A vector counts as zero beyond its end.
+func (l lifter) lift(ctx context.Context, x *big.Int, vectors [][]uint32, j int) *big.Int {
+	multiple := 0.0
+	for i, k := range l.fields {
+		if l.terms[i] = 0; j < len(vectors[i]) {
+			l.terms[i] = k.Mul(vectors[i][j], l.weights[i])
+			multiple += float64(l.terms[i]) / float64(k.p)
+		}
 	}
-	return x
+	if multiple == 0 {
+		return x.SetInt64(0)
+	}
+	// The float is the sum over M, to well within 1, and center mends the rest.
+	sum := l.sum(ctx, l.root, l.scratch)
+	l.scratch[1].Mul(l.root.product, l.scratch[2].SetInt64(int64(math.Round(multiple))))
+	return x.Set(l.center(sum.Sub(sum, &l.scratch[1])))
+}
+
+// center moves x from (−3M/2, 3M/2) to (−M/2, M/2).
+func (c *crt) center(x *big.Int) *big.Int {
+	switch {
+	case x.CmpAbs(c.half) <= 0:
+		return x
+	case x.Sign() > 0:
+		return x.Sub(x, c.root.product)
+	}
+	return x.Add(x, c.root.product)
 }
 
 // sum leaves its result in scratch[0].
-func (c *crt) sum(ctx context.Context, node *productTree, vectors [][]uint32, j int, scratch []big.Int) *big.Int {
+func (l lifter) sum(ctx context.Context, node *productTree, scratch []big.Int) *big.Int {
 	if node.left == nil {
-		var sum uint64
-		for i := node.first; i < node.last; i++ {
-			if j < len(vectors[i]) {
-				term := uint64(c.fields[i].Mul(vectors[i][j], c.weights[i]))
-				if other := node.first + node.last - 1 - i; other != i {
-					term *= uint64(c.fields[other].p)
-				}
-				sum += term
+		terms, words := l.terms[node.first:node.last], scratch[0].Bits()[:0]
+		var low, high, carry uint
+		for row := node.cofactors; len(row) > 0; row = row[len(terms):] {
+			for i, word := range row[:len(terms)] {
+				productHigh, productLow := bits.Mul(uint(word), uint(terms[i]))
+				low, carry = bits.Add(low, productLow, 0)
+				high, _ = bits.Add(high, productHigh, carry)
 			}
+			words, low, high = append(words, big.Word(low)), high, 0
 		}
-		return scratch[0].SetUint64(sum)
+		return scratch[0].SetBits(append(words, big.Word(low)))
 	}
 	if node.last-node.first >= slowPrimes {
 		work.Check(ctx)
 	}
-	scratch[1].Mul(c.sum(ctx, node.left, vectors, j, scratch[3:]), node.right.product)
-	scratch[2].Mul(c.sum(ctx, node.right, vectors, j, scratch[3:]), node.left.product)
+	scratch[1].Mul(l.sum(ctx, node.left, scratch[3:]), node.right.product)
+	scratch[2].Mul(l.sum(ctx, node.right, scratch[3:]), node.left.product)
 	return scratch[0].Add(&scratch[1], &scratch[2])
 }

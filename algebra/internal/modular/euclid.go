@@ -2,6 +2,7 @@ package modular
 
 import (
 	"context"
+	"slices"
 
 	"famcrit/algebra/internal/work"
 )
@@ -71,7 +72,13 @@ func (k Field) SquareFree(ctx context.Context, f Poly) []Poly {
 	var parts []Poly
 	for len(rest) > 1 {
 		work.Check(ctx)
-		weighted = k.SubPoly(weighted, k.Derivative(rest))
+		derivative = k.Derivative(rest)
+		// Once weighted = e·rest′, all that is left has one multiplicity, e further on.
+		e := k.Mul(weighted.Lead(), k.Inv(derivative.Lead()))
+		if slices.Equal(weighted, k.Scale(derivative, e)) {
+			return append(append(parts, slices.Repeat([]Poly{{1}}, int(e)-1)...), k.Monic(rest))
+		}
+		weighted = k.SubPoly(weighted, derivative)
 		part := k.GCD(ctx, rest, weighted)
 		parts = append(parts, part)
 		rest, weighted = k.Quo(ctx, rest, part), k.Quo(ctx, weighted, part)

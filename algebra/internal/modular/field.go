@@ -98,7 +98,11 @@ func (k Field) Inv(a uint32) uint32 {
 }
 
 // Int returns the residue of x.
-func (k Field) Int(x *big.Int) uint32 { return k.Residues([]*big.Int{x})[0] }
+func (k Field) Int(x *big.Int) uint32 {
+	var residue [1]uint32
+	k.residues(residue[:], []*big.Int{x})
+	return residue[0]
+}
 
 // Poly returns the image of f.
 func (k Field) Poly(f poly.Poly) Poly { return Poly(k.Residues(f)).Trim() }
@@ -106,27 +110,35 @@ func (k Field) Poly(f poly.Poly) Poly { return Poly(k.Residues(f)).Trim() }
 // Residues returns the residue of each integer.
 func (k Field) Residues(integers []*big.Int) []uint32 {
 	residues := make([]uint32, len(integers))
-	base := k.Reduce(uint64(1)<<(bits.UintSize-1)) * 2
-	wrap := uint64(k.montgomery(k.r))
-	powers := append(make([]uint32, 0, 16), 1)
+	k.residues(residues, integers)
+	return residues
+}
+
+// residues sums the words of each integer against the powers of the base, in 128 bits.
+func (k Field) residues(dst []uint32, integers []*big.Int) {
+	wrap := k.Mul(k.r, k.r)
+	base := wrap
+	if bits.UintSize == 32 {
+		base = k.r
+	}
+	powers := append(make([]uint32, 0, 32), 1)
 	for i, x := range integers {
 		words := x.Bits()
 		for len(powers) < len(words) {
 			powers = append(powers, k.Mul(powers[len(powers)-1], base))
 		}
-		var high, low uint64
+		var high, low, carry uint64
 		for j, word := range words {
 			productHigh, productLow := bits.Mul64(uint64(word), uint64(powers[j]))
-			var carry uint64
 			low, carry = bits.Add64(low, productLow, 0)
 			high, _ = bits.Add64(high, productHigh, carry)
 		}
-		residues[i] = k.Reduce(uint64(k.Reduce(high))*wrap + uint64(k.Reduce(low)))
-		if x.Sign() < 0 {
-			residues[i] = k.Neg(residues[i])
+		if high != 0 {
+			low = uint64(k.Reduce(high))*uint64(wrap) + uint64(k.Reduce(low))
 		}
+		residue := k.Reduce(low)
+		dst[i] = [2]uint32{residue, k.Neg(residue)}[uint(x.Sign())>>(bits.UintSize-1)]
 	}
-	return residues
 }
 
 // Sample returns a non-zero residue that looks random but depends only on the

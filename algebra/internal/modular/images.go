@@ -40,9 +40,9 @@ func (im *Images) Integers(ctx context.Context) []*big.Int {
 	c := newCRT(ctx, im.fields)
 	integers := make([]*big.Int, im.length)
 	im.inChunks(ctx, im.length, func(from, to int) {
-		scratch := c.newScratch()
+		l, store := c.newLifter(), make([]big.Int, to-from)
 		for j := from; j < to; j++ {
-			integers[j] = c.lift(ctx, im.vectors, j, scratch)
+			integers[j] = l.lift(ctx, &store[j-from], im.vectors, j)
 		}
 	})
 	return integers

@@ -50,6 +50,20 @@ func (k Field) combineLanesGo(dst, x, y, z []Lanes, a, b, c *Lanes) {
 	}
 }
 
+// cancelLanesGo is one step of Euclid's algorithm. Here a and b have the same
+// number n+1 ≥ 3 of rows, and b[0] is zero. It sets scale = b[n]²/R, and takes from
+// scale·a the combination of b and b moved down a row that cancels the top two rows.
+// Those are left as they were.
+func (k Field) cancelLanesGo(a, b []Lanes, scale *Lanes) {
+	n := len(b) - 1
+	var high, low Lanes
+	for i := range scale {
+		scale[i], high[i] = k.mulOverR(b[n][i], b[n][i]), k.mulOverR(b[n][i], a[n][i])
+		low[i] = k.overR(uint64(b[n][i])*uint64(a[n-1][i]) + uint64(k.p-a[n][i])*uint64(b[n-1][i]))
+	}
+	k.combineLanesGo(a[:n-1], a, b, b[1:], scale, &high, &low)
+}
+
 // lazyTerms is how many products may be added to a sum below 2p·R before it must be folded.
 const lazyTerms = 8
 

@@ -71,6 +71,18 @@ func (k Field) combineLanes(dst, x, y, z []Lanes, a, b, c *Lanes) {
 	}
 }
 
+func (k Field) cancelLanes(a, b []Lanes, scale *Lanes) {
+	_, _ = &a[len(b)-1], &b[2]
+	switch instructions {
+	case avx512:
+		cancelLanesAVX512(&a[0], &b[0], len(b)-2, scale, k.p, k.negInverse)
+	case avx2:
+		cancelLanesAVX2(&a[0], &b[0], len(b)-2, scale, k.p, k.negInverse)
+	default:
+		k.cancelLanesGo(a, b, scale)
+	}
+}
+
 // accumulateBlock reads Width columns even for a shorter dst, if rows has them.
 func (k Field) accumulateBlock(dst, weights, rows []uint32, stride int) {
 	n := len(weights)
@@ -118,6 +130,9 @@ func combineAVX2(dst, x, y, z *uint32, n int, a, b, c, p, negInverse uint32)
 func combineLanesAVX2(dst, x, y, z *Lanes, n int, a, b, c *Lanes, p, negInverse uint32)
 
 //go:noescape
+func cancelLanesAVX2(a, b *Lanes, n int, scale *Lanes, p, negInverse uint32)
+
+//go:noescape
 func accumulateAVX2(dst, weights, rows *uint32, n, stride int, p, negInverse uint32)
 
 //go:noescape
@@ -131,6 +146,9 @@ func combineAVX512(dst, x, y, z *uint32, n int, a, b, c, p, negInverse uint32)
 
 //go:noescape
 func combineLanesAVX512(dst, x, y, z *Lanes, n int, a, b, c *Lanes, p, negInverse uint32)
+
+//go:noescape
+func cancelLanesAVX512(a, b *Lanes, n int, scale *Lanes, p, negInverse uint32)
 
 //go:noescape
 func accumulateAVX512(dst, weights, rows *uint32, n, stride int, p, negInverse uint32)

@@ -28,12 +28,15 @@
 	VPMULUDQ PRIME, TEMP, TEMP; \
 	VPADDQ   TEMP, sum, sum
 
-// STORE divides sums below p·R by R and stores the residues.
-#define STORE(even, odd, address) \
+// REDUCE divides sums below p·R by R, and leaves all the residues in odd.
+#define REDUCE(even, odd) \
 	CLEAR_LOW(even); \
 	CLEAR_LOW(odd); \
 	MERGE(even, odd); \
-	FOLD(PRIME, odd); \
+	FOLD(PRIME, odd)
+
+#define STORE(even, odd, address) \
+	REDUCE(even, odd); \
 	VMOVUPS odd, address
 
 #define PRODUCT(address, byEven, byOdd, even, odd) \
@@ -124,6 +127,76 @@ row:
 	ADDQ $LANES_BYTES, AX
 	CMPQ AX, CX
 	JB   row
+	ADDQ $BYTES, BX
+	CMPQ BX, $LANES_BYTES
+	JB   column
+	VZEROUPPER
+	RET
+
+// CANCEL_ROW has the row of b below in V8 and V9, or in V10 and V11, even and odd
+// elements apart, and loads the row above into the other pair.
+#define CANCEL_ROW(belowEven, belowOdd, aboveEven, aboveOdd) \
+	PRODUCT((SI), V2, V5, V0, V1); \
+	VMOVUPS   LANES_BYTES(R9), aboveEven; \
+	VMOVSHDUP LANES_BYTES(R9), aboveOdd; \
+	VPMULUDQ  belowEven, V3, belowEven; \
+	VPMULUDQ  belowOdd, V6, belowOdd; \
+	VPMULUDQ  aboveEven, V4, V12; \
+	VPMULUDQ  aboveOdd, V7, TEMP; \
+	VPADDQ    belowEven, V0, V0; \
+	VPADDQ    belowOdd, V1, V1; \
+	VPADDQ    V12, V0, V0; \
+	VPADDQ    TEMP, V1, V1; \
+	STORE(V0, V1, (SI)); \
+	ADDQ $LANES_BYTES, SI; \
+	ADDQ $LANES_BYTES, R9; \
+	CMPQ SI, R10
+
+// The count is that of the rows below the top two.
+TEXT CANCEL_LANES(SB), NOSPLIT, $0-40
+	LOAD_FIELD(p+32(FP), negInverse+36(FP))
+	MOVQ  n+16(FP), CX
+	MOVQ  scale+24(FP), DI
+	IMULQ $LANES_BYTES, CX
+	XORL  BX, BX
+
+column:
+	MOVQ a+0(FP), SI
+	MOVQ b+8(FP), R9
+	ADDQ BX, SI
+	ADDQ BX, R9
+	LEAQ (SI)(CX*1), R10
+	LEAQ (R9)(CX*1), R11
+
+	// The multipliers: scale in V2, −high in V3 and −low in V4.
+	VMOVUPS   LANES_BYTES(R11), V8
+	VMOVSHDUP LANES_BYTES(R11), V9
+	VPSUBD    V8, PRIME, V10
+	VPSUBD    V9, PRIME, V11
+	VMOVUPS   LANES_BYTES(R10), V5
+	VMOVSHDUP LANES_BYTES(R10), V6
+	VPMULUDQ  V8, V8, V0
+	VPMULUDQ  V9, V9, V2
+	STORE(V0, V2, (DI)(BX*1))
+	VPMULUDQ  V10, V5, V0
+	VPMULUDQ  V11, V6, V3
+	REDUCE(V0, V3)
+	PRODUCT((R11), V5, V6, V0, V4)
+	ADD_PRODUCT((R10), V10, V11, V0, V4)
+	REDUCE(V0, V4)
+	VMOVSHDUP V2, V5
+	VMOVSHDUP V3, V6
+	VMOVSHDUP V4, V7
+	VXORPS    V8, V8, V8
+	VXORPS    V9, V9, V9
+
+rows:
+	CANCEL_ROW(V8, V9, V10, V11)
+	JAE done
+	CANCEL_ROW(V10, V11, V8, V9)
+	JB  rows
+
+done:
 	ADDQ $BYTES, BX
 	CMPQ BX, $LANES_BYTES
 	JB   column

@@ -12,6 +12,8 @@ func (k Field) combineLanes(dst, x, y, z []Lanes, a, b, c *Lanes) {
 	k.combineLanesGo(dst, x, y, z, a, b, c)
 }
 
+func (k Field) cancelLanes(a, b []Lanes, scale *Lanes) { k.cancelLanesGo(a, b, scale) }
+
 func (k Field) accumulateBlock(dst, weights, rows []uint32, stride int) {
 	k.accumulateGo(dst, weights, rows, stride)
 }

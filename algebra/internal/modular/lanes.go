@@ -2,6 +2,7 @@ package modular
 
 import (
 	"context"
+	"sync"
 
 	"famcrit/algebra/internal/work"
 )
@@ -9,6 +10,9 @@ import (
 // Block works at Width points at once. It owns scratch space, so each goroutine
 // needs its own.
 type Block struct {
+	// Values are rows for the caller's use. They start out with any content.
+	Values []Lanes
+
 	field  Field
 	powers []Lanes // R·xⁱ
 	// a and b hold the two remainders, each above one row of zeros.
@@ -19,8 +23,6 @@ type Block struct {
 // The rows of scratch space in Block.rows.
 const (
 	rowScale = iota
-	rowHigh
-	rowLow
 	rowPending
 	rowNumerator
 	rowDenominator
@@ -29,12 +31,26 @@ const (
 	rowCount
 )
 
-// NewBlock returns a Block that evaluates polynomials of up to the given degree.
-func (k Field) NewBlock(degree int) *Block {
-	block := &Block{field: k, powers: make([]Lanes, degree+2), rows: make([]Lanes, rowCount)}
+var blocks = sync.Pool{New: func() any { return &Block{rows: make([]Lanes, rowCount)} }}
+
+// NewBlock returns a Block that evaluates polynomials of up to the given degree
+// and has the given number of Values. Call Release when done with it.
+func (k Field) NewBlock(degree, values int) *Block {
+	block := blocks.Get().(*Block)
+	block.field, block.powers, block.Values = k, resize(block.powers, degree+2), resize(block.Values, values)
 	block.rows[rowOne].fill(k.r)
 	block.powers[0] = block.rows[rowOne]
 	return block
+}
+
+// Release gives the memory of the block to a later one.
+func (block *Block) Release() { blocks.Put(block) }
+
+func resize(rows []Lanes, n int) []Lanes {
+	if cap(rows) < n {
+		return make([]Lanes, n)
+	}
+	return rows[:n]
 }
 
 func (row *Lanes) fill(c uint32) {
@@ -69,9 +85,7 @@ func (block *Block) Evaluate(dst *Lanes, f Poly) {
 // forms of degrees len(a)−1 and len(b)−1 with these coefficients. No lane of the
 // denominator is zero; the caller can invert many at once.
 func (block *Block) Resultant(ctx context.Context, numerator, denominator *Lanes, a, b []Lanes) {
-	if size := max(len(a), len(b)) + 1; len(block.a) < size {
-		block.a, block.b = make([]Lanes, size), make([]Lanes, size)
-	}
+	block.a, block.b = resize(block.a, len(a)+1), resize(block.b, len(b)+1)
 	copy(block.a[1:], a)
 	copy(block.b[1:], b)
 	block.euclid(ctx, len(a)-1, len(b)-1)
@@ -149,17 +163,13 @@ func (block *Block) euclid(ctx context.Context, m, n int) {
 func (block *Block) cancelTop(a, b []Lanes) int {
 	k, rows := block.field, block.rows
 	m, n := len(a)-1, len(b)-1
-	scale, high, low, zero := &rows[rowScale], &rows[rowHigh], &rows[rowLow], &rows[rowZero]
+	scale, zero := &rows[rowScale], &rows[rowZero]
 	if m == n {
 		*scale = b[n]
 		k.combineLanes(a[1:m], a[1:], b[1:], b[1:], scale, &a[m], zero)
 		return 1
 	}
-	block.multiply(scale, &b[n], &b[n])
-	block.multiply(high, &b[n], &a[m])
-	k.combineLanes(rows[rowLow:rowLow+1], a[m-1:], b[n-1:], b, &b[n], &a[m], zero)
-	shift := m - n
-	k.combineLanes(a[1:shift], a[1:], a[1:], a[1:], scale, zero, zero)
-	k.combineLanes(a[shift:m-1], a[shift:], b, b[1:], scale, high, low)
+	k.cancelLanes(a[m-n:], b, scale)
+	k.combineLanes(a[1:m-n], a[1:], a[1:], a[1:], scale, zero, zero)
 	return 2
 }

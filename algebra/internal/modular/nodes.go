@@ -2,7 +2,9 @@ package modular
 
 import (
 	"context"
+	"math/bits"
 	"slices"
+	"sync"
 )
 
 // Nodes are distinct non-zero points x₀·qⁱ. On a geometric progression,
@@ -16,7 +18,7 @@ import (
 // Nodes are safe for concurrent use.
 type Nodes struct {
 	field Field
-	// Points are the nodes in order.
+	// Points are the nodes in order, to be read only. The tables may be for more.
 	Points []uint32
 
 	// All of these carry a factor R, for the kernels to take away.
@@ -26,9 +28,43 @@ type Nodes struct {
 	series                      []uint32 // reversed
 }
 
-// NewNodes returns n ≥ 1 nodes, far fewer than the prime, that look random but
-// depend only on the prime and the seed.
+// NewNodes returns n ≥ 1 nodes, for a prime far above n and Width. They look
+// random but depend only on the prime and the seed.
 func (k Field) NewNodes(n, seed int) *Nodes {
+	if n > maxTabledNodes {
+		return k.drawNodes(n, seed)
+	}
+	size := max(Width, 1<<bits.Len(uint(n-1)))
+	key := [3]int{int(k.p), seed, size}
+	nodeTables.Lock()
+	table := nodeTables.byKey[key]
+	nodeTables.Unlock()
+	if table == nil {
+		table = k.drawNodes(size, seed)
+		nodeTables.Lock()
+		if nodeTables.total += size; nodeTables.total > maxTabledTotal {
+			clear(nodeTables.byKey)
+			nodeTables.total = size
+		}
+		nodeTables.byKey[key] = table
+		nodeTables.Unlock()
+	}
+	nodes := *table
+	nodes.Points = nodes.Points[:n:n]
+	return &nodes
+}
+
+// Small problems would spend as long on building their nodes as on using them.
+// Like the primes, nodes do not depend on the problem, so a few megabytes are kept.
+var nodeTables = struct {
+	sync.Mutex
+	byKey map[[3]int]*Nodes
+	total int
+}{byKey: map[[3]int]*Nodes{}}
+
+const maxTabledNodes, maxTabledTotal = 512, 1 << 18
+
+func (k Field) drawNodes(n, seed int) *Nodes {
 	const attempts = 1 << 10
 	for attempt := 0; ; attempt += 2 {
 		if nodes := k.progression(n, k.Sample(seed*attempts+attempt), k.Sample(seed*attempts+attempt+1)); nodes != nil {

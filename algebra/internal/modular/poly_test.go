@@ -131,7 +131,7 @@ func TestLockStepResultantIsSylvestersDeterminant(t *testing.T) {
 			}
 			return f
 		}
-		block := k.NewBlock(0)
+		block := k.NewBlock(0, 0)
 		for range 150 {
 			a, b := form(), form()
 			var numerator, denominator Lanes

@@ -19,17 +19,17 @@ const spareBits = 36
 // twice the length of those and only once the length of the others.
 func (im *Images) Rationals(ctx context.Context) (numerators []*big.Int, denominator *big.Int, ok bool) {
 	c := newCRT(ctx, im.fields)
-	modulus, scratch := c.root.product, c.newScratch()
+	modulus, l := c.root.product, c.newLifter()
 	limit := modulus.BitLen() - spareBits
 	numerators, denominator = make([]*big.Int, im.length), big.NewInt(1)
-	scaled := func(j int, scratch []big.Int) *big.Int {
-		x := c.lift(ctx, im.vectors, j, scratch)
+	scaled := func(j int, l lifter) *big.Int {
+		x := l.lift(ctx, new(big.Int), im.vectors, j)
 		return c.center(x.Mod(x.Mul(x, denominator), modulus))
 	}
 	// settle makes entry j short by enlarging the denominator.
 	settle := func(j int) bool {
 		work.Check(ctx)
-		if numerators[j] = scaled(j, scratch); numerators[j].BitLen() <= limit {
+		if numerators[j] = scaled(j, l); numerators[j].BitLen() <= limit {
 			return true
 		}
 		numerator, factor, ok := shortFraction(ctx, numerators[j], modulus)
@@ -52,9 +52,9 @@ func (im *Images) Rationals(ctx context.Context) (numerators []*big.Int, denomin
 		}
 	}
 	im.inChunks(ctx, im.length, func(from, to int) {
-		scratch := c.newScratch()
+		l := c.newLifter()
 		for j := from; j < to; j++ {
-			numerators[j] = scaled(j, scratch)
+			numerators[j] = scaled(j, l)
 		}
 	})
 	for j := range numerators {

@@ -12,9 +12,9 @@ import (
 	"famcrit/algebra/internal/work"
 )
 
-// A formula computes the unknown, as a fraction, from the values of the inputs
-// at a block of points. It may use the rows that follow those of the inputs.
-type formula func(ctx context.Context, k modular.Field, block *modular.Block, rows []modular.Lanes, numerator, denominator *modular.Lanes)
+// A formula computes the unknown, as a fraction, at a block of points. The values
+// of the block are those of the inputs, followed by any spare rows.
+type formula func(ctx context.Context, k modular.Field, block *modular.Block, numerator, denominator *modular.Lanes)
 
 // grid is an unknown integer polynomial in three variables that can be
 // evaluated modulo a prime, with bounds that say how many points and primes

@@ -51,7 +51,8 @@ func formOfTri(f poly.Tri, degree int) []poly.Tri {
 
 func resultantGrid(ctx context.Context, a, b []poly.Tri) *grid {
 	return newGrid(ctx, "a resultant", slices.Concat(a, b), 0, resultantExtent(a, b), resultantBits(a, b),
-		func(ctx context.Context, _ modular.Field, block *modular.Block, rows []modular.Lanes, numerator, denominator *modular.Lanes) {
+		func(ctx context.Context, _ modular.Field, block *modular.Block, numerator, denominator *modular.Lanes) {
+			rows := block.Values
 			block.Resultant(ctx, numerator, denominator, rows[:len(a)], rows[len(a):])
 		})
 }
@@ -68,7 +69,8 @@ func discriminantGrid(ctx context.Context, f poly.Bi) *grid {
 	a, b := formOfBi(f.Derivative(), n-1), formOfBi(other, n-1)
 	bits := resultantBits(a, b) - float64(n-2)*math.Log2(float64(n))
 	return newGrid(ctx, "a discriminant", formOfBi(f, n), n, resultantExtent(a, b), bits,
-		func(ctx context.Context, k modular.Field, block *modular.Block, rows []modular.Lanes, numerator, denominator *modular.Lanes) {
+		func(ctx context.Context, k modular.Field, block *modular.Block, numerator, denominator *modular.Lanes) {
+			rows := block.Values
 			for i := 1; i <= n; i++ {
 				k.ScaleVector(rows[n+i][:], uint32(i), rows[i][:])
 			}

@@ -15,20 +15,15 @@ type sampler struct {
 	*grid
 	field modular.Field
 	nodes [3]*modular.Nodes
-	block *modular.Block
-	lanes []modular.Lanes
-	// shift is the power of the last variable that is known to divide the unknown, at each node.
-	shift []uint32
 }
 
 func (g *grid) newSampler(k modular.Field) *sampler {
-	s := &sampler{grid: g, field: k, block: k.NewBlock(g.sizes[2] - 1), lanes: make([]modular.Lanes, g.rows)}
+	s := &sampler{grid: g, field: k}
 	for axis, bound := range g.bounds {
 		if axis == 2 || bound.count() > 1 {
 			s.nodes[axis] = k.NewNodes(bound.count(), axis)
 		}
 	}
-	s.shift = s.nodes[2].PointPowers(g.bounds[2].low)
 	return s
 }
 
@@ -79,7 +74,8 @@ func (s *sampler) fix(axis int, inputs []uint32, x uint32) []uint32 {
 	return fixed
 }
 
-// values returns the unknown over shift at the nodes of the last variable.
+// values returns the unknown, over the lowest power of the last variable that it
+// can hold, at the nodes of that variable.
 func (s *sampler) values(ctx context.Context, inputs []uint32) []uint32 {
 	k, points := s.field, s.nodes[2].Points
 	polys := make([]modular.Poly, s.inputs)
@@ -87,16 +83,20 @@ func (s *sampler) values(ctx context.Context, inputs []uint32) []uint32 {
 		polys[i] = modular.Poly(inputs[i*s.sizes[2]:][:s.sizes[2]]).Trim()
 	}
 	numerators, denominators := make([]uint32, len(points)+modular.Width), make([]uint32, len(points)+modular.Width)
+	block := k.NewBlock(s.sizes[2]-1, s.rows)
+	defer block.Release()
 	for start := 0; start < len(points); start += modular.Width {
 		work.Check(ctx)
-		s.block.MoveTo(points[start:])
+		block.MoveTo(points[start:])
 		for i, f := range polys {
-			s.block.Evaluate(&s.lanes[i], f)
+			block.Evaluate(&block.Values[i], f)
 		}
-		s.formula(ctx, k, s.block, s.lanes, (*modular.Lanes)(numerators[start:]), (*modular.Lanes)(denominators[start:]))
+		s.formula(ctx, k, block, (*modular.Lanes)(numerators[start:]), (*modular.Lanes)(denominators[start:]))
 	}
 	numerators, denominators = numerators[:len(points)], denominators[:len(points)]
-	k.MulVectors(denominators, denominators, s.shift)
+	if low := s.bounds[2].low; low > 0 {
+		k.MulVectors(denominators, denominators, s.nodes[2].PointPowers(low))
+	}
 	if !k.InvertVector(denominators) {
 		return nil
 	}

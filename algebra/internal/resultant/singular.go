@@ -30,7 +30,8 @@ func Singular(ctx context.Context, x, y, w poly.Bi, d int) poly.Bi {
 	bits := resultantBits(a, b) - float64(d-1)*log2(new(big.Int).Abs(w.Lead().Lead())) +
 		float64(bounds[1].count()+bounds[2].count())
 	g := newGrid(ctx, "the singular points", slices.Concat(a, b, []poly.Tri{divisor}), 0, bounds, bits,
-		func(ctx context.Context, k modular.Field, block *modular.Block, rows []modular.Lanes, numerator, denominator *modular.Lanes) {
+		func(ctx context.Context, k modular.Field, block *modular.Block, numerator, denominator *modular.Lanes) {
+			rows := block.Values
 			block.Resultant(ctx, numerator, denominator, rows[:d], rows[d:2*d])
 			k.MulPower(denominator[:], rows[2*d][:], d-1)
 		})
