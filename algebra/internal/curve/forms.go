@@ -8,6 +8,7 @@ import (
 	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/resultant"
+	"famcrit/algebra/internal/work"
 )
 
 // Forms is the parametrization (X : Y : W), that is x = X/W and y = Y/W. The
@@ -35,21 +36,22 @@ func (f Forms) Singular(ctx context.Context) poly.Bi {
 }
 
 // rankDrop returns a polynomial whose roots are the λ at which the given
-// polynomials in t are all multiples of one: the gcd of their 2×2 minors.
+// polynomials in t are all multiples of one: the gcd of their 2×2 minors,
+// up to a constant.
 func rankDrop(ctx context.Context, fs ...poly.Bi) poly.Poly {
-	var minors poly.Bi
+	var common poly.Poly
 	for i, f := range fs {
 		for _, g := range fs[:i] {
 			for j := range max(len(f), len(g)) {
-				minors = append(minors, f.Scale(g.Coefficient(j)).Sub(g.Scale(f.Coefficient(j)))...)
+				work.Check(ctx)
+				minors := f.Scale(g.Coefficient(j)).Sub(g.Scale(f.Coefficient(j)))
+				if common, _ = gcd.Content(ctx, append(minors, common).Trim()); common.Degree() == 0 {
+					return common
+				}
 			}
 		}
 	}
-	if minors.IsZero() {
-		return nil
-	}
-	content, _ := gcd.Content(ctx, minors)
-	return content
+	return common
 }
 
 // Fraction is a rational function of t and λ.
