@@ -11,8 +11,13 @@ const (
 	loopDiameter  = 13
 	pointClearing = 5.5
 	gapWidth      = 2
+	bodyDiameter  = 30
+	sliverBreadth = 14
 	bendDiameter  = 1.2
 )
+
+// optional is the weight of a detail that does not bear on the shape.
+const optional = 1
 
 // detail is something that a reader must be able to make out in some view.
 type detail struct {
@@ -25,6 +30,11 @@ type detail struct {
 	weight int
 	// hasArea says that stretching a thin box shows more of the detail.
 	hasArea bool
+	// point is set if the detail is a mark that must stand clear of the curve.
+	// In a view of other proportions, another branch than those in paths may be the nearest.
+	point *mark
+	// own, if set, is a frame that is sure to show it.
+	own *frame
 }
 
 // legibleIn says whether a view of this many pixels a side shows the whole detail well.
@@ -74,6 +84,8 @@ type survey struct {
 
 func (m *member) hiddenDetails(window frame) []detail {
 	s := &survey{member: m, window: window}
+	s.dwarfedBody()
+	s.slantedSliver()
 	s.closeMarks()
 	s.pointsByTheCurve()
 	s.narrowGaps()
@@ -113,7 +125,7 @@ func (s *survey) closeMarks() {
 	apart := func(paths [][]XY) bool { return diameter(paths[0]) >= markSpacing }
 	for i, a := range s.marks {
 		for _, b := range s.marks[:i] {
-			s.consider(detail{legible: apart, weight: 4}, []vector{a.at, b.at})
+			s.consider(detail{legible: apart, weight: 3}, []vector{a.at, b.at})
 		}
 	}
 }
@@ -126,11 +138,7 @@ func (s *survey) pointsByTheCurve() {
 			continue
 		}
 		near := frame{mark.at, s.window.along, s.window.halfWidth, s.window.halfHeight}.grown(2.0 * pointClearing / panelSize)
-		passing := func() [][]XY {
-			return slices.DeleteFunc(s.flatten(near), func(line []XY) bool {
-				return mark.glyph == endGlyph && min(line[0].size(), line[len(line)-1].size()) < tolerance
-			})
-		}
+		passing := func() [][]XY { return mark.passing(s.flatten(near), XY{}) }
 		distance := XY{}.distanceTo(passing())
 		for distance < 20*tolerance && s.resolves(near.radius(), mark.at) {
 			near = near.grown(30 * tolerance)
@@ -141,7 +149,32 @@ func (s *survey) pointsByTheCurve() {
 		}
 		near = near.grown(1.5 * distance)
 		paths := append([][]vector{{mark.at}}, near.globals(passing())...)
-		s.consider(detail{legible: isClear, weight: 4, hasArea: true}, paths...)
+		s.consider(detail{legible: isClear, weight: 4, hasArea: true, point: &mark, own: new(near.grown(insetMargin))}, paths...)
+	}
+}
+
+// passing leaves out the line that ends at the mark, if it is an end point.
+func (m mark) passing(lines [][]XY, at XY) [][]XY {
+	return slices.DeleteFunc(slices.Clone(lines), func(line []XY) bool {
+		return m.glyph == endGlyph && min(line[0].distance(at), line[len(line)-1].distance(at)) < tolerance
+	})
+}
+
+// dwarfedBody finds a curve whose bends have shrunk to nothing beside a distant point.
+func (s *survey) dwarfedBody() {
+	isLarge := func(paths [][]XY) bool { return diameter(paths[0]) >= bodyDiameter }
+	if bends := s.bends(); len(bends) > 2 {
+		s.consider(detail{legible: isLarge, weight: optional, hasArea: true}, bends)
+	}
+}
+
+// slantedSliver finds features that crowd along a slanted line, which no upright window can spread.
+func (s *survey) slantedSliver() {
+	isBroad := func(paths [][]XY) bool { return breadth(paths[0]) >= sliverBreadth }
+	if points := s.features(); len(points) > 2 {
+		if box := encloseTightly(points); box.isTurned() && s.resolves(box.shortSide(), box.centre) {
+			s.consider(detail{legible: isBroad, weight: optional, hasArea: true, own: new(box.grown(insetMargin))}, box.corners())
+		}
 	}
 }
 
@@ -178,15 +211,20 @@ func (s *survey) sharpBends(covered []bool) {
 				continue
 			}
 			bend := positions(e.samples[first : last+1])
-			if len(bend) > 2 && !s.underMark(bend[0]) && s.consider(detail{legible: isRound, weight: 1, hasArea: true}, bend) {
+			if len(bend) > 2 && s.isSpeck(bend) && !s.underMark(bend[0]) && s.consider(detail{legible: isRound, weight: optional, hasArea: true}, bend) {
 				first = last
 			}
 		}
 	}
 }
 
+// isSpeck rules out most bends by their ends alone.
+func (s *survey) isSpeck(bend []vector) bool {
+	return s.window.localDirection(bend[0].minus(bend[len(bend)-1])).size()*panelSize/2 < bendDiameter
+}
+
 func (s *survey) underMark(p vector) bool {
 	return slices.ContainsFunc(s.marks, func(m mark) bool {
-		return s.window.localDirection(m.at.minus(p)).size()*panelSize/2 < markSpacing/2
+		return m.glyph != isolatedGlyph && s.window.localDirection(m.at.minus(p)).size()*panelSize/2 < markSpacing/2
 	})
 }

@@ -12,8 +12,8 @@ func (m *member) flatten(f frame) [][]XY {
 	for _, s := range m.spans {
 		x, y := make(bernstein, len(s.w)), make(bernstein, len(s.w))
 		for i, w := range s.w {
-			offset := vector{s.x[i], s.y[i]}.minus(f.centre.scaled(w))
-			x[i], y[i] = quo(offset.dot(f.along), f.halfWidth), quo(offset.dot(f.along.normal()), f.halfHeight)
+			offset := f.upright(vector{s.x[i], s.y[i]}.minus(f.centre.scaled(w)))
+			x[i], y[i] = quo(offset.x, f.halfWidth), quo(offset.y, f.halfHeight)
 		}
 		p := pen{member: m}
 		p.approach(x, y, s.w, 0)

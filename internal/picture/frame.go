@@ -17,7 +17,16 @@ func square(centre vector, half *big.Float) frame { return frame{centre, horizon
 func (f frame) local(p vector) XY { return f.localDirection(p.minus(f.centre)) }
 
 func (f frame) localDirection(v vector) XY {
-	return XY{toFloat(quo(v.dot(f.along), f.halfWidth)), toFloat(quo(v.dot(f.along.normal()), f.halfHeight))}
+	v = f.upright(v)
+	return XY{ratio(v.x, f.halfWidth), ratio(v.y, f.halfHeight)}
+}
+
+// upright undoes the frame's turn.
+func (f frame) upright(v vector) vector {
+	if !f.isTurned() {
+		return v
+	}
+	return vector{v.dot(f.along), v.dot(f.along.normal())}
 }
 
 func (f frame) locals(points []vector) []XY {
@@ -64,7 +73,7 @@ func (f frame) grown(factor float64) frame {
 func (f frame) shortSide() *big.Float { return smaller(f.halfWidth, f.halfHeight) }
 
 // aspect is the long side over the short one, which must not be zero.
-func (f frame) aspect() float64 { return toFloat(quo(f.radius(), f.shortSide())) }
+func (f frame) aspect() float64 { return ratio(f.radius(), f.shortSide()) }
 
 func (f frame) corners() []vector {
 	return []vector{f.global(XY{-1, -1}), f.global(XY{1, -1}), f.global(XY{1, 1}), f.global(XY{-1, 1})}
@@ -105,13 +114,18 @@ func encloseTightly(points []vector) frame {
 	if long.isZero() {
 		return upright
 	}
-	length := long.length()
-	if long.x.Sign() < 0 {
-		length.Neg(length)
-	}
-	turned := enclose(points, vector{quo(long.x, length), quo(long.y, length)})
-	if times(turned.area(), 2.5).Cmp(upright.area()) < 0 {
+	turned := enclose(points, leastTurn(long))
+	if times(turned.area(), 4).Cmp(upright.area()) < 0 {
 		return turned
 	}
 	return upright
+}
+
+// leastTurn is the unit vector, along or across v, that is within 45° of pointing right.
+func leastTurn(v vector) vector {
+	if abs(v.x).Cmp(abs(v.y)) < 0 {
+		v = v.normal()
+	}
+	length := times(v.length(), float64(v.x.Sign()))
+	return vector{quo(v.x, length), quo(v.y, length)}
 }

@@ -100,7 +100,7 @@ func (s *survey) openGap(a approach) {
 			return
 		}
 		halfWidth := step.length()
-		direction := step.scaled(quo(big.NewFloat(1), halfWidth))
+		direction := step.scaled(quo(big.NewFloat(math.Copysign(1, float64(step.x.Sign()))), halfWidth))
 		f = frame{centre, direction, halfWidth, quo(times(f.area(), along*across), halfWidth)}
 		lines := s.flatten(f)
 		if len(lines) != 2 || !s.resolves(f.halfHeight, centre) ||

@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	mostInsets  = 4
+	mostInsets  = 6
 	insetMargin = 1.4
 	// mostSeeds bounds the search for insets on a very crowded member.
 	mostSeeds = 60
@@ -16,41 +16,73 @@ const (
 type candidate struct {
 	frame frame
 	shows []int
+	// plainness, at most 1, discounts a distorted frame around several details.
+	plainness float64
+	checked   bool
 }
 
 // chooseInsets greedily covers the hidden details with a few frames, largest first.
-// It also says whether any detail but a bend is left unseen.
+// It also says whether a detail that bears on the shape is left unseen.
 func (m *member) chooseInsets(window frame) (insets []frame, incomplete bool) {
 	details := m.hiddenDetails(window)
 	candidates := m.candidates(details)
 	shown := make([]bool, len(details))
-	for len(insets) < mostInsets {
-		var best candidate
-		most := 0
-		for _, c := range candidates {
-			gain := 0
-			for _, i := range c.shows {
-				if !shown[i] {
-					gain += details[i].weight
+	var chosen []*candidate
+	for len(chosen) < mostInsets {
+		var best *candidate
+		most := 0.0
+		for i, c := range candidates {
+			gain := 0.0
+			for _, k := range c.shows {
+				if !shown[k] {
+					gain += c.plainness * float64(details[k].weight)
 				}
 			}
 			if gain > most {
-				best, most = c, gain
+				best, most = &candidates[i], gain
 			}
 		}
-		if most == 0 {
+		if best == nil {
 			break
+		}
+		if !best.checked {
+			m.check(best, details)
+			continue
 		}
 		for _, i := range best.shows {
 			shown[i] = true
 		}
-		insets = append(insets, best.frame)
+		chosen = append(chosen, best)
+	}
+	// Later choices may have left an early one nothing of its own.
+	for _, c := range chosen {
+		if slices.ContainsFunc(c.shows, func(i int) bool {
+			return !slices.ContainsFunc(chosen, func(other *candidate) bool { return other != c && slices.Contains(other.shows, i) })
+		}) {
+			insets = append(insets, c.frame)
+		} else {
+			c.shows = nil
+		}
 	}
 	for i, d := range details {
-		incomplete = incomplete || (!shown[i] && d.weight > 1)
+		incomplete = incomplete || (!shown[i] && d.weight > optional)
 	}
 	slices.SortStableFunc(insets, func(a, b frame) int { return exponent(b.radius()) - exponent(a.radius()) })
 	return insets, incomplete
+}
+
+// check draws a candidate, and strikes off the points that its curve runs over.
+func (m *member) check(c *candidate, details []detail) {
+	lines := m.flatten(c.frame)
+	c.checked = true
+	c.shows = slices.DeleteFunc(c.shows, func(i int) bool {
+		point := details[i].point
+		if point == nil {
+			return false
+		}
+		at := c.frame.local(point.at)
+		return at.distanceTo(point.passing(lines, at))*insetSize/2 < pointClearing
+	})
 }
 
 // candidates frames each detail with more and more of its neighbours.
@@ -60,12 +92,21 @@ func (m *member) candidates(details []detail) []candidate {
 		extremes[i] = d.extremes()
 	}
 	var candidates []candidate
+	offer := func(f frame, plainness float64) {
+		c := candidate{frame: f, plainness: plainness}
+		for i, d := range details {
+			if d.legibleIn(f, insetSize) {
+				c.shows = append(c.shows, i)
+			}
+		}
+		candidates = append(candidates, c)
+	}
 	tried := map[string]bool{}
 	for seed := 0; seed < len(details); seed += 1 + len(details)/mostSeeds {
 		around := details[seed].box
 		reach := make([]float64, len(details))
 		for i, d := range details {
-			reach[i] = toFloat(quo(add(d.box.centre.minus(around.centre).size(), d.box.radius()), around.radius()))
+			reach[i] = ratio(add(d.box.centre.minus(around.centre).size(), d.box.radius()), around.radius())
 		}
 		for _, limit := range []float64{0, 2, 5, 15, 50} {
 			var group []int
@@ -82,14 +123,18 @@ func (m *member) candidates(details []detail) []candidate {
 			}
 			tried[key] = true
 			for _, f := range m.framesAround(points, hasArea) {
-				c := candidate{frame: f}
-				for i, d := range details {
-					if d.legibleIn(f, insetSize) {
-						c.shows = append(c.shows, i)
-					}
+				switch {
+				case len(group) == 1 || f.isSquare():
+					offer(f, 1)
+				case f.isTurned():
+					offer(f, 0.55)
+				default:
+					offer(f, 0.75)
 				}
-				candidates = append(candidates, c)
 			}
+		}
+		if own := details[seed].own; own != nil {
+			offer(*own, 0.9)
 		}
 	}
 	return candidates

@@ -40,7 +40,7 @@ func rows(panels []Panel) [][]Panel {
 		return rows
 	}
 	best := fill(mostColumns)
-	for columns := mostColumns - 1; columns >= 4 && len(fill(columns)) == len(best); columns-- {
+	for columns := mostColumns - 1; columns >= 2+mostInsets/2 && len(fill(columns)) == len(best); columns-- {
 		best = fill(columns)
 	}
 	return best

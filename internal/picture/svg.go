@@ -72,10 +72,14 @@ func (c *canvas) callouts(callouts []callout, b box, obstacles [][]XY) {
 		for i, corner := range next.corners {
 			next.corners[i] = b.pixel(XY{max(-1, min(corner[0], 1)), max(-1, min(corner[1], 1))})
 		}
-		if diameter(next.corners) < 3*leastHalf {
-			for i, corner := range []XY{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
-				next.corners[i] = next.centre.plus(corner.scaled(leastHalf))
-			}
+		// A speck or a sliver would be lost under the curve.
+		switch length := diameter(next.corners); {
+		case length < 3*leastHalf:
+			next.corners = parallelogram(next.centre, XY{leastHalf, 0}, XY{0, leastHalf})
+		case breadth(next.corners) < leastHalf/2:
+			long := next.corners[2].minus(next.corners[0])
+			middle := next.corners[0].plus(long.scaled(0.5))
+			next.corners = parallelogram(middle, long.scaled(0.5), XY{-long[1], long[0]}.scaled(0.6*leastHalf/length))
 		}
 		if i := slices.IndexFunc(merged, func(other callout) bool {
 			return other.centre.distance(next.centre) < leastHalf && diameter(other.corners) < 4*leastHalf
@@ -102,6 +106,10 @@ func (c *canvas) callouts(callouts []callout, b box, obstacles [][]XY) {
 		c.text(best[0], best[1]+3.5, ` text-anchor="middle" font-size="10" font-weight="bold"`, out.label)
 		obstacles = append(obstacles, []XY{best.minus(half), best.plus(half)})
 	}
+}
+
+func parallelogram(centre, a, b XY) []XY {
+	return []XY{centre.minus(a).minus(b), centre.plus(a).minus(b), centre.plus(a).plus(b), centre.minus(a).plus(b)}
 }
 
 // ticks returns two to six round numbers between the ends, with their labels.

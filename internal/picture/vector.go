@@ -37,6 +37,14 @@ func toFloat(a *big.Float) float64 {
 	return max(-farAway, min(f, farAway))
 }
 
+// ratio is a/b, without the cost of a long division.
+func ratio(a, b *big.Float) float64 {
+	var top, bottom big.Float
+	top.SetPrec(53).Set(a)
+	bottom.SetPrec(53).Set(b)
+	return toFloat(top.Quo(&top, &bottom))
+}
+
 // exponent is about log₂|a|, and very low for zero.
 func exponent(a *big.Float) int {
 	if a.Sign() == 0 {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"strconv"
+	"strings"
 
 	"famcrit/algebra"
 	"famcrit/parser"
@@ -125,7 +126,13 @@ func (v *View) callOut(own frame, label string, inset frame) {
 }
 
 func (inset *Inset) describe(f frame) {
-	side := func(half *big.Float) string { return parser.FormatFloat(shifted(half, 1), 2) }
+	side := func(half *big.Float) string {
+		mantissa, power, _ := strings.Cut(shifted(half, 1).Text('e', 1), "e")
+		if n, _ := strconv.Atoi(power); n < -3 || n > 3 {
+			return strings.TrimSuffix(mantissa, ".0") + "e" + strconv.Itoa(n)
+		}
+		return parser.FormatFloat(shifted(half, 1), 2)
+	}
 	inset.size = formula(side(f.halfWidth) + " wide")
 	if !f.isSquare() {
 		inset.size = formula(side(f.halfWidth) + " wide, " + side(f.halfHeight) + " high")
@@ -133,7 +140,7 @@ func (inset *Inset) describe(f frame) {
 	}
 	if f.isTurned() {
 		// The picture turns the other way than its frame.
-		inset.distortion = formula(fmt.Sprintf("turned %.3g deg, stretched", -f.along.angle()/degree))
+		inset.distortion = formula(fmt.Sprintf("turned %.2g deg, stretched", -f.along.angle()/degree))
 	}
 	inset.Caption = inset.Label + ": " + inset.size.plain
 	if inset.distortion.plain != "" {

@@ -15,13 +15,7 @@ const (
 
 // window holds the marks, the loops and the bends of the curve.
 func (m *member) window() frame {
-	var points []vector
-	for _, mark := range m.marks {
-		points = append(points, mark.at)
-	}
-	for _, e := range m.edges {
-		points = append(points, e.bends()...)
-	}
+	points := m.features()
 	if len(points) == 0 {
 		points = append(points, m.nearestToOrigin())
 	}
@@ -45,6 +39,22 @@ func (m *member) margin() float64 {
 		return windowMargin * windowMargin
 	}
 	return windowMargin
+}
+
+func (m *member) features() []vector {
+	points := m.bends()
+	for _, mark := range m.marks {
+		points = append(points, mark.at)
+	}
+	return points
+}
+
+func (m *member) bends() []vector {
+	var points []vector
+	for _, e := range m.edges {
+		points = append(points, e.bends()...)
+	}
+	return points
 }
 
 // bends returns the samples of an edge, less the nearly straight tails that lead to its poles.
