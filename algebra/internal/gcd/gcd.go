@@ -7,6 +7,7 @@ package gcd
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"famcrit/algebra/internal/poly"
@@ -42,6 +43,16 @@ func reserveFlat(ctx context.Context, outer, middle, inner int) {
 	work.Reserve(ctx, "a gcd", bytesPerEntry*float64(outer)*float64(middle)*float64(inner))
 }
 
+// Primitive is f.Primitive for an f that may be huge.
+func Primitive(ctx context.Context, f poly.Bi) poly.Bi {
+	if f.IsZero() {
+		return nil
+	}
+	stride := f.InnerDegree() + 1
+	_, flat := splitContent(ctx, f.Flatten(stride))
+	return scale(ctx, flat, big.NewInt(int64(flat.Lead().Sign()))).Split(stride)
+}
+
 // Content returns the gcd of the coefficients of f, and f divided by it.
 func Content(ctx context.Context, f poly.Bi) (content poly.Poly, primitive poly.Bi) {
 	if f.IsZero() {
@@ -60,8 +71,7 @@ func Content(ctx context.Context, f poly.Bi) (content poly.Poly, primitive poly.
 		content, lost, primitive[i] = withLikelyMultiple(ctx, content, row)
 		if !lost.Equal(one) {
 			for j := range i {
-				work.Check(ctx)
-				primitive[j] = primitive[j].Mul(lost)
+				primitive[j] = primitive[j].MulContext(ctx, lost)
 			}
 		}
 	}

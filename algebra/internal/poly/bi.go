@@ -1,8 +1,11 @@
 package poly
 
 import (
+	"context"
 	"math/big"
 	"slices"
+
+	"famcrit/algebra/internal/work"
 )
 
 // Bi is a polynomial in a main variable t whose coefficients are polynomials in
@@ -40,12 +43,16 @@ func (f Bi) Sub(g Bi) Bi { return combine(f, g, Poly.Sub) }
 func (f Bi) Neg() Bi { return apply(f, Poly.Neg) }
 
 // Mul returns f·g.
-func (f Bi) Mul(g Bi) Bi {
+func (f Bi) Mul(g Bi) Bi { return f.MulContext(context.Background(), g) }
+
+// MulContext is Mul for factors that may be huge.
+func (f Bi) MulContext(ctx context.Context, g Bi) Bi {
 	if len(f) == 0 || len(g) == 0 {
 		return nil
 	}
 	stride := f.InnerDegree() + g.InnerDegree() + 1
-	return f.Flatten(stride).Mul(g.Flatten(stride)).Split(stride)
+	work.Reserve(ctx, productStep, coefficientBytes*float64(len(f)+len(g))*float64(stride))
+	return f.Flatten(stride).MulContext(ctx, g.Flatten(stride)).Split(stride)
 }
 
 // Pow returns fⁿ for n ≥ 0.

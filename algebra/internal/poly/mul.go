@@ -1,9 +1,12 @@
 package poly
 
 import (
+	"context"
 	"math"
 	"math/big"
 	"math/bits"
+
+	"famcrit/algebra/internal/work"
 )
 
 // Costs, in products of two words, that choose between the two algorithms.
@@ -16,19 +19,71 @@ const (
 	kroneckerTerms = 6
 )
 
+// piecewiseWords is the total length of two integers from which their product
+// takes milliseconds, and is done in pieces so that it can be cancelled.
+var piecewiseWords = 1 << 13
+
 // Mul returns f·g.
-func (f Poly) Mul(g Poly) Poly {
+func (f Poly) Mul(g Poly) Poly { return f.MulContext(context.Background(), g) }
+
+// MulContext is Mul for factors that may be huge. It honours cancellation and
+// the memory limit.
+func (f Poly) MulContext(ctx context.Context, g Poly) Poly {
 	switch {
 	case len(f) == 0 || len(g) == 0:
 		return nil
-	case len(g) == 1:
-		return f.Scale(g[0])
-	case len(f) == 1:
-		return g.Scale(f[0])
-	case kroneckerPays(f, g):
-		return mulKronecker(f, g)
+	case len(g) == 1 && isOne(g[0]):
+		return f
+	case len(f) == 1 && isOne(f[0]):
+		return g
 	}
-	return mulClassical(f, g)
+	work.Reserve(ctx, productStep, float64(len(f)+len(g))*(float64(f.Bits()+g.Bits())/2+coefficientBytes))
+	if kroneckerPays(f, g) {
+		return mulKronecker(ctx, f, g)
+	}
+	return mulClassical(ctx, f, g)
+}
+
+const (
+	productStep = "a product of polynomials"
+	// coefficientBytes is the size of a coefficient beyond its digits.
+	coefficientBytes = 48
+)
+
+// mulInt sets z = x·y, by Karatsuba's method down to pieces that are quick.
+func mulInt(ctx context.Context, z, x, y *big.Int) *big.Int {
+	if len(x.Bits()) < len(y.Bits()) {
+		x, y = y, x
+	}
+	if len(x.Bits())+len(y.Bits()) < piecewiseWords {
+		return z.Mul(x, y)
+	}
+	work.Check(ctx)
+	if y.Sign() == 0 {
+		return z.SetInt64(0)
+	}
+	half := len(x.Bits()) / 2
+	halves := func(n *big.Int) (low, high *big.Int) {
+		cut := min(half, len(n.Bits()))
+		return new(big.Int).SetBits(n.Bits()[:cut]), new(big.Int).SetBits(n.Bits()[cut:])
+	}
+	product := func(a, b *big.Int) *big.Int { return mulInt(ctx, new(big.Int), a, b) }
+	xLow, xHigh := halves(x)
+	yLow, yHigh := halves(y)
+	low, high := product(xLow, yLow), product(xHigh, yHigh)
+	var middle *big.Int
+	if yHigh.Sign() == 0 {
+		middle = product(xHigh, yLow)
+	} else {
+		middle = product(new(big.Int).Add(xLow, xHigh), new(big.Int).Add(yLow, yHigh))
+		middle.Sub(middle.Sub(middle, low), high)
+	}
+	shift := uint(half * bits.UintSize)
+	z.Add(high.Lsh(high.Add(high.Lsh(high, shift), middle), shift), low)
+	if x.Sign() != y.Sign() {
+		z.Neg(z)
+	}
+	return z
 }
 
 func kroneckerPays(f, g Poly) bool {
@@ -59,7 +114,7 @@ func (f Poly) terms() int {
 	return count
 }
 
-func mulClassical(f, g Poly) Poly {
+func mulClassical(ctx context.Context, f, g Poly) Poly {
 	product := zeros(len(f) + len(g) - 1)
 	var term big.Int
 	for i, a := range f {
@@ -67,8 +122,11 @@ func mulClassical(f, g Poly) Poly {
 			continue
 		}
 		for j, b := range g {
+			if j%16 == 0 {
+				work.Check(ctx)
+			}
 			if b.Sign() != 0 {
-				product[i+j].Add(product[i+j], term.Mul(a, b))
+				product[i+j].Add(product[i+j], mulInt(ctx, &term, a, b))
 			}
 		}
 	}
@@ -77,9 +135,9 @@ func mulClassical(f, g Poly) Poly {
 
 // mulKronecker evaluates f and g at a power of two so large that the
 // coefficients of f·g are the signed digits of the product of the two values.
-func mulKronecker(f, g Poly) Poly {
+func mulKronecker(ctx context.Context, f, g Poly) Poly {
 	slot := slotWords(f, g)
-	value := new(big.Int).Mul(pack(f, slot), pack(g, slot))
+	value := mulInt(ctx, new(big.Int), pack(f, slot), pack(g, slot))
 	words := make([]big.Word, slot*(len(f)+len(g)-1))
 	copy(words, value.Bits())
 	one := big.NewInt(1)

@@ -36,8 +36,20 @@ func TestKroneckerAgreesWithClassical(t *testing.T) {
 	for range 3000 {
 		f := randomPoly(random, 1+random.Intn(20), 1+random.Intn(140))
 		g := randomPoly(random, 1+random.Intn(20), 1+random.Intn(140))
-		if !f.IsZero() && !g.IsZero() && !mulKronecker(f, g).Equal(mulClassical(f, g)) {
+		if !f.IsZero() && !g.IsZero() && !mulKronecker(t.Context(), f, g).Equal(mulClassical(t.Context(), f, g)) {
 			t.Fatalf("(%v)·(%v)", f, g)
+		}
+	}
+}
+
+func TestPiecewiseProduct(t *testing.T) {
+	defer func(saved int) { piecewiseWords = saved }(piecewiseWords)
+	piecewiseWords = 8
+	random := rand.New(rand.NewSource(4))
+	for range 1000 {
+		x, y := randomPoly(random, 1, 1+random.Intn(4000)).Lead(), randomPoly(random, 1, 1+random.Intn(4000)).Lead()
+		if got := mulInt(t.Context(), new(big.Int), x, y); got.Cmp(new(big.Int).Mul(x, y)) != 0 {
+			t.Fatalf("%v·%v = %v", x, y, got)
 		}
 	}
 }

@@ -1,6 +1,9 @@
 package poly
 
-import "slices"
+import (
+	"context"
+	"slices"
+)
 
 // Tri is a polynomial in an outer variable s whose coefficients are polynomials
 // in t and λ.
@@ -40,12 +43,15 @@ func (f Tri) Sub(g Tri) Tri { return combine(f, g, Bi.Sub) }
 func (f Tri) Neg() Tri { return apply(f, Bi.Neg) }
 
 // Mul returns f·g.
-func (f Tri) Mul(g Tri) Tri {
+func (f Tri) Mul(g Tri) Tri { return f.MulContext(context.Background(), g) }
+
+// MulContext is Mul for factors that may be huge.
+func (f Tri) MulContext(ctx context.Context, g Tri) Tri {
 	if len(f) == 0 || len(g) == 0 {
 		return nil
 	}
 	stride := f.MiddleDegree() + g.MiddleDegree() + 1
-	return f.Flatten(stride).Mul(g.Flatten(stride)).Split(stride)
+	return f.Flatten(stride).MulContext(ctx, g.Flatten(stride)).Split(stride)
 }
 
 // Scale returns c·f.

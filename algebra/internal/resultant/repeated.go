@@ -33,17 +33,20 @@ type guess struct {
 
 // parts returns square-free polynomials with the roots of the unknown, which is not zero.
 func (g *grid) parts(ctx context.Context) []poly.Poly {
+	var parts []poly.Poly
+	if g.bounds[2].low > 0 {
+		parts = append(parts, poly.New(0, 1))
+	}
+	if g.points(0) == 1 {
+		return parts
+	}
 	repeated, known := g.guessRepeated(ctx)
 	cofactor, ok := g.cofactor(ctx, repeated, known)
 	if !ok {
 		repeated = g.noGuess()
 		cofactor, _ = g.cofactor(ctx, repeated, known)
 	}
-	parts := repeated.parts
-	if variable := poly.New(0, 1); g.bounds[2].low+cofactor.Order() > 0 {
-		parts = appendParts(ctx, parts, variable)
-	}
-	return appendParts(ctx, parts, cofactor[cofactor.Order():])
+	return appendParts(ctx, append(parts, repeated.parts...), cofactor)
 }
 
 func (g *grid) noGuess() guess { return guess{cofactorDegree: g.points(0) - 1} }

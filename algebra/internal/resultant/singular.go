@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/modular"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/work"
@@ -35,7 +36,7 @@ func Singular(ctx context.Context, x, y, w poly.Bi, d int) poly.Bi {
 			block.Resultant(ctx, numerator, denominator, rows[:d], rows[d:2*d])
 			k.MulPower(denominator[:], rows[2*d][:], d-1)
 		})
-	return g.solve(ctx).Coefficient(0).Primitive()
+	return gcd.Primitive(ctx, g.solve(ctx).Coefficient(0))
 }
 
 // bezoutian returns (f(t)w(s) − f(s)w(t))/(t − s) as a form of degree d−1 in s.
@@ -48,7 +49,7 @@ func bezoutian(ctx context.Context, f, w poly.Bi, d int) []poly.Tri {
 		row := make(poly.Bi, d)
 		for i := range row {
 			work.Check(ctx)
-			minor := f.Coefficient(i + 1).Mul(w.Coefficient(j)).Sub(f.Coefficient(j).Mul(w.Coefficient(i + 1)))
+			minor := f.Coefficient(i+1).MulContext(ctx, w.Coefficient(j)).Sub(f.Coefficient(j).MulContext(ctx, w.Coefficient(i+1)))
 			row[i] = minor.Add(rows.Coefficient(j - 1).Coefficient(i + 1))
 		}
 		rows[j] = row.Trim()
