@@ -44,7 +44,8 @@ type Trace struct {
 	Shape *Shape
 	// X, Y and W are the coefficients, constant term first and all of one
 	// length, of a proper parametrization (X/W, Y/W) of the member. They are
-	// precise enough to tell all the stops apart. They are empty for a point.
+	// computed with Options.Digits more digits than it takes to tell all the
+	// features apart. They are empty for a point.
 	X, Y, W []*big.Float
 	// Stops ascend in t. The curve is smooth and crosses nothing between two
 	// neighbours. A whole curve starts at t = -Inf and ends at t = +Inf, which

@@ -56,19 +56,22 @@ func (f *Family) Figure(ctx context.Context, at *realroot.Number, digits int) *F
 	return f.figure(ctx, at, digits, firstPrecision)
 }
 
-// FineFigure is Figure at twice the precision that the member needs, which
-// leaves a plotter room to zoom in on its smallest feature.
+// FineFigure is Figure with that many digits on top of the precision that the
+// shape needs, which leaves a plotter room to zoom in on its smallest feature.
 func (f *Family) FineFigure(ctx context.Context, at *realroot.Number, digits int) *Figure {
-	rough := f.Figure(ctx, at, digits)
+	rough := f.Figure(ctx, at, 1)
 	if rough == nil {
 		return nil
 	}
-	return f.figure(ctx, at, digits, rough.precision.Next())
+	return f.figure(ctx, at, digits, rough.precision+ball.Precision(bitsFor(digits)))
 }
+
+// bitsFor includes a few guard bits.
+func bitsFor(digits int) int { return int(math.Ceil(float64(digits)*math.Log2(10))) + 3 }
 
 func (f *Family) figure(ctx context.Context, at *realroot.Number, digits int, precision ball.Precision) *Figure {
 	m := &member{family: f, at: at, field: f.field(at), anatomy: f.generic, precision: precision}
-	m.coordinateBits = int(math.Ceil(float64(digits)*math.Log2(10))) + 3
+	m.coordinateBits = bitsFor(digits)
 	if m.special = f.specialOver(ctx, m.field); m.special != nil {
 		if !m.special.Defined {
 			return nil
