@@ -8,7 +8,6 @@ import (
 
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/realroot"
-	"famcrit/algebra/internal/work"
 )
 
 // Number is a real algebraic number. It is immutable and safe for concurrent
@@ -100,11 +99,11 @@ func (n Number) Rat() (*big.Rat, bool) { return n.exact().Rat() }
 func (n Number) Enclose(ctx context.Context, bits uint) (lo, hi *big.Rat, err error) {
 	bounds, err := run(ctx, func() [2]*big.Rat {
 		if _, rational := n.Rat(); !rational {
-			const maxBits = 1 << 28
+			// Beyond this, a single product would take too long to cancel.
+			const maxBits = 1 << 22
 			if bits > maxBits {
 				refuse(ErrLimit, fmt.Sprintf("a precision of %d bits is over the limit of %d", bits, maxBits))
 			}
-			work.Reserve(ctx, "refining a root", 4*float64(bits))
 		}
 		lo, hi := n.exact().Enclose(ctx, bits)
 		return [2]*big.Rat{lo, hi}

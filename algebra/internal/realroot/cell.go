@@ -41,10 +41,14 @@ func (c cell) magnitude() int {
 
 // start returns the lower end.
 func (c cell) start() *big.Rat {
-	if c.exponent >= 0 {
-		return new(big.Rat).SetInt(new(big.Int).Lsh(c.index, uint(c.exponent)))
+	if c.exponent >= 0 || c.index.Sign() == 0 {
+		return new(big.Rat).SetInt(new(big.Int).Lsh(c.index, uint(max(c.exponent, 0))))
 	}
-	return new(big.Rat).SetFrac(c.index, new(big.Int).Lsh(one, uint(-c.exponent)))
+	// SetFrac would find these twos by a gcd, in quadratic time.
+	common := min(c.index.TrailingZeroBits(), uint(-c.exponent))
+	r := new(big.Rat).SetInt(new(big.Int).Rsh(c.index, common))
+	r.Denom().Lsh(one, uint(-c.exponent)-common)
+	return r
 }
 
 // cellOf returns the cell that holds r, perhaps as its lower end.

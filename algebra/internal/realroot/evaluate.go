@@ -52,7 +52,7 @@ func (e *evaluator) roughValue(ctx context.Context, c cell) estimate {
 			largest = max(largest, a.BitLen()+ceilEighths(i*slope))
 		}
 	}
-	return e.value(ctx, c, largest-48-len(e.f))
+	return e.value(ctx, c, largest-96-len(e.f))
 }
 
 // horner returns f(x)/2^unit with an error below 2, where x is the lower end of c.

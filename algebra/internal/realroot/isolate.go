@@ -53,34 +53,35 @@ func newSurvey(ctx context.Context, f poly.Poly, within window) survey {
 	return s
 }
 
-// crossings returns the octaves over which the sign changes.
-func (s survey) crossings() (cells []cell) {
+// crossings returns the octaves over which the sign changes. Each is a true site
+// only if there are no other roots.
+func (s survey) crossings() (sites []site) {
 	for _, k := range s.octaves {
 		if s.values[k].sign() != s.values[k+1].sign() {
-			cells = append(cells, octave(k))
+			sites = append(sites, site{cell: octave(k)})
 		}
 	}
-	return cells
+	return sites
 }
 
 // showsRoot reports whether the signs alone prove a root in the window.
 func (s survey) showsRoot() bool {
-	return slices.ContainsFunc(s.crossings(), func(c cell) bool {
+	return slices.ContainsFunc(s.crossings(), func(c site) bool {
 		return s.window.contains(c.start()) && s.window.contains(c.next().start())
 	})
 }
 
-// isolate returns, in no order, a cell for each positive root in the window. The
-// cell holds no other root. It gives up if it comes upon a dyadic root.
-func (s survey) isolate(ctx context.Context) (cells []cell, ok bool) {
+// isolate returns, in no order, a site for each positive root in the window.
+// It gives up if it comes upon a dyadic root.
+func (s survey) isolate(ctx context.Context) (sites []site, ok bool) {
 	for _, value := range s.values {
 		if value.sign() == 0 {
 			return nil, false
 		}
 	}
-	if cells = s.crossings(); len(s.octaves) > 0 && len(cells) < coefficientVariations(s.f) {
+	if sites = s.crossings(); len(s.octaves) > 0 && len(sites) < coefficientVariations(s.f) {
 		w := weigh(ctx, s.f)
-		found := make([][]cell, len(s.octaves))
+		found := make([][]site, len(s.octaves))
 		var dyadic atomic.Bool
 		each(ctx, s.f.Degree(), len(found), func(i int) {
 			k := s.octaves[i]
@@ -92,9 +93,9 @@ func (s survey) isolate(ctx context.Context) (cells []cell, ok bool) {
 		if dyadic.Load() {
 			return nil, false
 		}
-		cells = slices.Concat(found...)
+		sites = slices.Concat(found...)
 	}
-	return slices.DeleteFunc(cells, func(c cell) bool { return !s.wants(ctx, c) }), true
+	return slices.DeleteFunc(sites, func(c site) bool { return !s.wants(ctx, c.cell) }), true
 }
 
 // wants reports whether the one root in c lies in the window.
@@ -126,13 +127,13 @@ func mayHaveRoot(ctx context.Context, f poly.Poly, within window) bool {
 	}
 	sides := []survey{newSurvey(ctx, f, within), newSurvey(ctx, mirror(f), within.mirror())}
 	return slices.ContainsFunc(sides, survey.showsRoot) || slices.ContainsFunc(sides, func(s survey) bool {
-		cells, ok := s.isolate(ctx)
-		return !ok || len(cells) > 0
+		sites, ok := s.isolate(ctx)
+		return !ok || len(sites) > 0
 	})
 }
 
-// isolate returns a cell for each root in the window of f, which is irreducible and not linear.
-func isolate(ctx context.Context, f poly.Poly, within window) []cell {
+// isolate returns a site for each root in the window of f, which is irreducible and not linear.
+func isolate(ctx context.Context, f poly.Poly, within window) []site {
 	positive, _ := newSurvey(ctx, f, within).isolate(ctx)
 	negative := positive
 	if g := mirror(f); within != (window{}) || !g.Equal(f) {

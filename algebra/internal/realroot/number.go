@@ -18,6 +18,7 @@ type Number struct {
 
 	// isolating holds no conjugate and does not touch zero.
 	isolating cell
+	guess     cell // as in a site
 	finest    atomic.Pointer[bracket]
 }
 
@@ -88,7 +89,7 @@ func (n *Number) cell(ctx context.Context, exponent int) cell {
 	if known != nil {
 		b = *known
 	} else {
-		b = newBracket(ctx, values, n.isolating)
+		b = newBracket(ctx, values, site{n.isolating, n.guess})
 	}
 	b.refine(ctx, values, exponent)
 	for (known == nil || b.exponent < known.exponent) && !n.finest.CompareAndSwap(known, &b) {

@@ -90,3 +90,18 @@ func TestSeedMatchesExactBernsteinCoefficients(t *testing.T) {
 		}
 	}
 }
+
+func TestGuessesAreRightAndWrongOnesHarmless(t *testing.T) {
+	ctx, f := t.Context(), chebyshev(64)
+	for _, s := range isolate(ctx, f, window{}) {
+		unaided := &Number{minpoly: f, isolating: s.cell}
+		want := unaided.cell(ctx, -100)
+		if s.guess.index == nil || !s.guess.contains(want) {
+			t.Fatalf("the guess %v misses %v", s.guess, want)
+		}
+		misled := &Number{minpoly: f, isolating: s.cell, guess: s.guess.next()}
+		if got := misled.cell(ctx, -100); !got.contains(want) {
+			t.Fatalf("after a wrong guess: %v, want %v", got, want)
+		}
+	}
+}

@@ -22,8 +22,14 @@ type bracket struct {
 // cheapBits is a precision below which nothing is saved by asking for less.
 const cheapBits = 24
 
-func newBracket(ctx context.Context, e *evaluator, c cell) bracket {
-	return bracket{c, e.roughValue(ctx, c), e.roughValue(ctx, c.next()), 2}
+func newBracket(ctx context.Context, e *evaluator, s site) bracket {
+	if s.guess.index != nil {
+		left := e.roughValue(ctx, s.guess)
+		if right := e.value(ctx, s.guess.next(), left.unit); left.sign() != right.sign() {
+			return bracket{s.guess, left, right, cheapBits}
+		}
+	}
+	return bracket{s.cell, e.roughValue(ctx, s.cell), e.roughValue(ctx, s.next()), 2}
 }
 
 // refine shrinks the cell until its exponent is at most the target.

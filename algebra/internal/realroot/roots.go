@@ -61,7 +61,7 @@ func squareFreeRoots(ctx context.Context, f poly.Poly, within window) (roots []*
 			continue
 		}
 		for _, c := range isolate(ctx, minpoly, within) {
-			n := &Number{minpoly: minpoly, isolating: c}
+			n := &Number{minpoly: minpoly, isolating: c.cell, guess: c.guess}
 			// A reader wants to see the integer part, or the first digits of a long one.
 			const leadingBits = 10
 			n.narrow(ctx, max(c.magnitude()-leadingBits, 0))

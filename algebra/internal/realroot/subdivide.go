@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"sync"
 
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/work"
@@ -39,6 +40,9 @@ func weigh(ctx context.Context, f poly.Poly) weighted {
 	return w
 }
 
+// spare recycles the planes of finished cells.
+var spare = sync.Pool{New: func() any { return new(bernstein) }}
+
 // A subdivision isolates the roots in one octave by Descartes' method, on
 // truncated Bernstein coefficients. Cells in which the error hides the sign at
 // an end are put off to a pass with twice the precision.
@@ -47,19 +51,19 @@ type subdivision struct {
 	window  window
 	margin  int // how many digits are kept below the values at the ends
 	carries []int64
-	spare   []*bernstein
 
-	isolated, postponed []cell
+	isolated  []site
+	postponed []cell
 }
 
-// subdivide returns a cell for each root of f in octave k, but may leave out
+// subdivide returns a site for each root of f in octave k, but may leave out
 // those beyond the window. At both ends f has at least the given magnitude.
 // It gives up if it comes upon a dyadic root.
-func subdivide(ctx context.Context, f poly.Poly, w weighted, within window, k, magnitude int) (cells []cell, ok bool) {
+func subdivide(ctx context.Context, f poly.Poly, w weighted, within window, k, magnitude int) (sites []site, ok bool) {
 	s := subdivision{weighted: w, window: within, carries: make([]int64, len(f))}
 	values := evaluator{f: f}
 	targets := []cell{octave(k)}
-	for s.margin = 3 + len(f)/(4*digitBits); len(targets) > 0; s.margin *= 2 {
+	for s.margin = 2 + len(f)/(4*digitBits); len(targets) > 0; s.margin *= 2 {
 		s.visit(ctx, s.seed(ctx, k, magnitude-(s.margin+1)*digitBits), octave(k), targets)
 		targets, s.postponed = s.postponed, nil
 		for _, c := range targets {
@@ -85,7 +89,7 @@ func (s *subdivision) seed(ctx context.Context, k, unit int) *bernstein {
 	const liveCopies = 16
 	work.Reserve(ctx, "isolating real roots", liveCopies*8*float64(size)*float64(planes))
 
-	terms, sums := s.take(), s.take()
+	terms, sums := spare.Get().(*bernstein), spare.Get().(*bernstein)
 	terms.reset(size, planes)
 	terms.slack = 1
 	for i, c := range s.coefficients {
@@ -96,7 +100,7 @@ func (s *subdivision) seed(ctx context.Context, k, unit int) *bernstein {
 	sums.scaleByPowers(s.carries)
 	sums.trim(planes)
 	sums.split(ctx, terms, s.carries)
-	s.spare = append(s.spare, terms)
+	spare.Put(terms)
 	return sums
 }
 
@@ -108,10 +112,10 @@ func (s *subdivision) visit(ctx context.Context, b *bernstein, c cell, targets [
 	}
 	b.trim(s.margin)
 	if targets == nil && s.settle(b, c) {
-		s.spare = append(s.spare, b)
+		spare.Put(b)
 		return
 	}
-	left := s.take()
+	left := spare.Get().(*bernstein)
 	b.split(ctx, left, s.carries)
 	leftCell, rightCell := c.halves()
 	s.visitHalf(ctx, left, leftCell, targets)
@@ -121,7 +125,7 @@ func (s *subdivision) visit(ctx context.Context, b *bernstein, c cell, targets [
 func (s *subdivision) visitHalf(ctx context.Context, b *bernstein, c cell, targets []cell) {
 	inside := slices.DeleteFunc(slices.Clone(targets), func(target cell) bool { return !c.contains(target) })
 	if targets != nil && len(inside) == 0 {
-		s.spare = append(s.spare, b)
+		spare.Put(b)
 		return
 	}
 	s.visit(ctx, b, c, inside)
@@ -138,16 +142,7 @@ func (s *subdivision) settle(b *bernstein, c cell) bool {
 	}
 	variations := b.variations()
 	if variations == 1 {
-		s.isolated = append(s.isolated, c)
+		s.isolated = append(s.isolated, b.guess(c))
 	}
 	return variations <= 1
-}
-
-func (s *subdivision) take() *bernstein {
-	if len(s.spare) == 0 {
-		return new(bernstein)
-	}
-	b := s.spare[len(s.spare)-1]
-	s.spare = s.spare[:len(s.spare)-1]
-	return b
 }
