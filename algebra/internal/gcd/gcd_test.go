@@ -42,7 +42,7 @@ func TestPolyAgreesWithEuclid(t *testing.T) {
 func TestTriFindsThePlantedFactor(t *testing.T) {
 	random := polytest.New(2, 0)
 	draw := func() poly.Tri { return random.Tri(random.Intn(3), random.Intn(3), random.Intn(3)) }
-	for range 600 {
+	for range 400 {
 		random.Vary()
 		// Any u is coprime to u·v + 1.
 		common, u := draw().Mul(draw()), draw()

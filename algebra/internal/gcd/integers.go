@@ -30,7 +30,7 @@ func overIntegers(ctx context.Context, a, b poly.Poly, strides []int) (g, aOverG
 	}
 	aContent, aPrimitive := splitContent(ctx, a)
 	bContent, bPrimitive := splitContent(ctx, b)
-	content := new(big.Int).GCD(nil, nil, aContent, bContent)
+	content := modular.IntegerGCD(ctx, aContent, bContent)
 	g, aOverG, bOverG = ofPrimitive(ctx, aPrimitive, bPrimitive, strides)
 	if g.Degree() == 0 && content.BitLen() == 1 {
 		return g, a, b
@@ -73,7 +73,7 @@ func ofPrimitive(ctx context.Context, a, b poly.Poly, strides []int) (g, aOverG,
 				return poly.New(1), a, b
 			}
 			if lead == nil {
-				lead = new(big.Int).GCD(nil, nil, a.Lead(), b.Lead())
+				lead = modular.IntegerGCD(ctx, a.Lead(), b.Lead())
 				least = max(a.Bits(), b.Bits()) + lead.BitLen() + 2
 				target = least + bits.Len(uint(len(image[0]))) + 4
 			}
@@ -127,7 +127,7 @@ func splitContent(ctx context.Context, f poly.Poly) (*big.Int, poly.Poly) {
 		if c.Sign() != 0 {
 			work.Check(ctx)
 			if quotient.QuoRem(c, content, &remainder); remainder.Sign() != 0 {
-				content.GCD(nil, nil, content, &remainder)
+				content = modular.IntegerGCD(ctx, content, &remainder)
 			}
 		}
 	}

@@ -45,6 +45,20 @@ func TestIntegersComeBack(t *testing.T) {
 	}
 }
 
+func TestIntegerGCD(t *testing.T) {
+	random := rand.New(rand.NewSource(3))
+	for _, sizes := range [][3]int{{5, 9, 9}, {10, 50_000, 50_000}, {40_000, 9000, 200}, {40_000, 1, 1}, {100, 90_000, 40_000}} {
+		common := randomIntegers(random, 1, sizes[0])[2]
+		a, b := randomIntegers(random, 1, sizes[1]).Scale(common), randomIntegers(random, 1, sizes[2]).Scale(common)
+		for i := range 3 {
+			x, y := a.Coefficient(i), b.Coefficient(2*i%4)
+			if IntegerGCD(t.Context(), x, y).Cmp(new(big.Int).GCD(nil, nil, x, y)) != 0 {
+				t.Errorf("pair %d of sizes %v", i, sizes)
+			}
+		}
+	}
+}
+
 func TestRationalsComeBackSoon(t *testing.T) {
 	random := rand.New(rand.NewSource(2))
 	for _, bits := range []int{3, 20, 64, 300, 1500} {

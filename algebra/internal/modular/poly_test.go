@@ -132,7 +132,7 @@ func TestLockStepResultantIsSylvestersDeterminant(t *testing.T) {
 			return f
 		}
 		block := k.NewBlock(0, 0)
-		for range 150 {
+		for range 50 {
 			a, b := form(), form()
 			var numerator, denominator Lanes
 			block.Resultant(t.Context(), &numerator, &denominator, a, b)

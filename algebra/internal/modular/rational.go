@@ -79,7 +79,7 @@ func shortFraction(ctx context.Context, x, modulus *big.Int) (n, d *big.Int, ok 
 				n.Neg(n)
 				d.Neg(d)
 			}
-			return n, d, product.GCD(nil, nil, n, d).BitLen() == 1
+			return n, d, IntegerGCD(ctx, n, d).BitLen() == 1
 		}
 		if steps := lehmerSteps(remainders); steps[0][1] != 0 {
 			remainders, cofactors = steps.apply(remainders), steps.apply(cofactors)
@@ -90,33 +90,4 @@ func shortFraction(ctx context.Context, x, modulus *big.Int) (n, d *big.Int, ok 
 		remainders, cofactors = [2]*big.Int{n, remainders[0]}, [2]*big.Int{d, cofactors[0]}
 	}
 	return nil, nil, false
-}
-
-type euclidSteps [2][2]int64
-
-// lehmerSteps returns the steps of Euclid's algorithm that the leading words
-// decide (Knuth's Algorithm L). It stops short of a huge quotient.
-func lehmerSteps(pair [2]*big.Int) euclidSteps {
-	shift := uint(max(pair[0].BitLen()-62, 0))
-	var top big.Int
-	u, v := top.Rsh(pair[0], shift).Int64(), top.Rsh(pair[1], shift).Int64()
-	a, b, c, d := int64(1), int64(0), int64(0), int64(1)
-	for v+c > 0 && v+d > 0 {
-		q := (u + a) / (v + c)
-		if q != (u+b)/(v+d) || q >= 1<<(spareBits-4) {
-			break
-		}
-		a, b, c, d = c, d, a-q*c, b-q*d
-		u, v = v, u-q*v
-	}
-	return euclidSteps{{a, b}, {c, d}}
-}
-
-func (steps euclidSteps) apply(pair [2]*big.Int) (result [2]*big.Int) {
-	var term big.Int
-	for i, row := range steps {
-		result[i] = new(big.Int).Mul(pair[0], big.NewInt(row[0]))
-		result[i].Add(result[i], term.Mul(pair[1], big.NewInt(row[1])))
-	}
-	return result
 }

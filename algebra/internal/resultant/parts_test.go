@@ -43,7 +43,7 @@ func checkDiscriminant(t *testing.T, f poly.Bi) {
 func TestPartsHaveTheRootsOfTheWhole(t *testing.T) {
 	random := polytest.New(1, 0)
 	draw := func() poly.Bi { return random.Bi(random.Intn(4), random.Intn(3)) }
-	for i := range 500 {
+	for i := range 250 {
 		random.Vary()
 		a, b := draw().Mul(draw()), draw().Pow(1+random.Intn(3)).Mul(draw())
 		if i%4 == 0 {

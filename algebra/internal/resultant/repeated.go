@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/modular"
 	"famcrit/algebra/internal/poly"
 )
@@ -72,7 +73,7 @@ func (g *grid) guessRepeated(ctx context.Context) (_ guess, known [][]uint32) {
 			best.add(modular.Prime(first+i), parts)
 		}
 	}
-	if result := best.guess(); len(result.parts) > 0 {
+	if result := best.guess(ctx); len(result.parts) > 0 {
 		return result, known
 	}
 	return g.noGuess(), known
@@ -122,18 +123,17 @@ func (s *splitting) lift(ctx context.Context) bool {
 	if len(open) > 0 {
 		primes := float64(s.images[0].Count())
 		modular.Spread(ctx, len(open), 200*primes*primes, func(j int) {
-			// The parts are monic, so over their least denominator they are primitive.
 			s.lifted[open[j]], _, _ = s.images[open[j]].Rationals(ctx)
 		})
 	}
 	return s.seen && !slices.ContainsFunc(open, func(i int) bool { return s.lifted[i] == nil })
 }
 
-func (s *splitting) guess() guess {
+func (s *splitting) guess(ctx context.Context) guess {
 	result := guess{cofactorDegree: size(s.degrees)[0]}
 	for i, part := range s.lifted {
 		if part != nil {
-			result.parts, result.exponents = append(result.parts, part.Primitive()), append(result.exponents, i+1)
+			result.parts, result.exponents = append(result.parts, gcd.Primitive(ctx, poly.Bi{part})[0]), append(result.exponents, i+1)
 			result.cofactorDegree -= (i + 1) * part.Degree()
 		}
 	}

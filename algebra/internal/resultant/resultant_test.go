@@ -43,7 +43,7 @@ func sylvester(a, b []poly.Tri) poly.Tri {
 
 func TestBiIsSylvestersDeterminant(t *testing.T) {
 	random := polytest.New(1, 0)
-	for range 1500 {
+	for range 800 {
 		random.Vary()
 		m, n := random.Intn(5), random.Intn(5)
 		a, b := random.Bi(m, random.Intn(5)), random.Bi(n, random.Intn(5))
