@@ -12,7 +12,8 @@ import (
 type Limits struct {
 	// MessageBytes bounds one message, which may be a batch.
 	MessageBytes int
-	// Tokens, Nesting, Degree and CoefficientBits bound a family, as in parser.Limits.
+	// Tokens, Nesting, Degree and CoefficientBits bound a family, as in parser.Limits,
+	// which also says how far they can be raised.
 	Tokens, Nesting, Degree, CoefficientBits int
 	// MemoryMiB bounds the estimated size of any one step of a computation.
 	MemoryMiB int

@@ -64,7 +64,7 @@ func shape(ctx context.Context, q *question) (any, error) {
 	case err != nil:
 		return nil, err
 	case at == nil && q.hasParameter:
-		return nil, invalid("at", "the curve depends on %s, so at must give its value", q.names.Parameter)
+		return nil, invalid("at", "the curve depends on %s, so its value is needed", q.names.Parameter)
 	case at == nil:
 		at = new(algebra.Rational(new(big.Rat)))
 	}

@@ -15,8 +15,8 @@ type envelope struct {
 	id     json.RawMessage
 	method string
 	params json.RawMessage
-	// response holds the whole message if it answers a call of ours.
-	response json.RawMessage
+	// response says that the message is no request, but a stray answer to one.
+	response bool
 	// fault is the reply to a message that is not a valid request.
 	fault *wire.Error
 }
@@ -74,7 +74,7 @@ func openOne(message json.RawMessage) envelope {
 	method, version := members["method"], ""
 	switch {
 	case method == nil && (members["result"] != nil || members["error"] != nil):
-		return envelope{response: message}
+		return envelope{response: true}
 	case e.id != nil && bytes.ContainsAny(e.id[:1], "{[tf"):
 		e.id = null
 		return refuse("id must be a string, a number or null")

@@ -20,7 +20,8 @@ import (
 type Server struct {
 	// Handle answers a request, or acts on a notification. Notifications are
 	// handled in order of arrival, requests concurrently. Params is never nil.
-	// An error that is not a *wire.Error goes through WireError.
+	// An error that is not a *wire.Error goes through WireError. The connection
+	// carries notifications to the client, but no calls.
 	Handle func(ctx context.Context, conn *jsonrpc2.Conn, request *jsonrpc2.Request) (any, error)
 	// Inline, if set, picks quick requests to handle in order, like notifications.
 	Inline func(method string) bool
@@ -41,7 +42,6 @@ func (s Server) Serve(ctx context.Context, in io.Reader, out io.Writer) error {
 		outbox:   newOutbox(out, stop),
 		maxBatch: s.Queued,
 		owed:     map[uint64]debt{},
-		awaited:  map[jsonrpc2.ID]bool{},
 	}
 	messages.changed.L = &messages.mutex
 	context.AfterFunc(ctx, messages.outbox.close)

@@ -48,10 +48,6 @@ func toyServer(release <-chan struct{}) Server {
 				<-release
 				Notify(ctx, "late", nil)
 				return "released", nil
-			case "ask":
-				var answer string
-				err := conn.Call(ctx, "question", nil, &answer)
-				return answer, err
 			case "exit":
 				return nil, conn.Close()
 			}
@@ -372,19 +368,6 @@ func TestEndOfInputWaitsForAnswers(t *testing.T) {
 		if err := <-c.served; err != nil {
 			t.Error(err)
 		}
-	})
-}
-
-func TestHandlerMayCallTheClient(t *testing.T) {
-	converse(t, func(c *client) {
-		c.send(request("1", "ask"))
-		c.expect("question")
-		c.send(`{"jsonrpc":"2.0","id":0,"result":"yes"}`)
-		c.expect(`1 "yes"`)
-		c.send(request("2", "ask"))
-		c.expect("question")
-		c.input.Close()
-		c.expect("2 -32603")
 	})
 }
 

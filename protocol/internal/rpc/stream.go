@@ -27,11 +27,10 @@ type stream struct {
 	maxBatch int
 
 	// These belong to the reading goroutine.
-	unread   []envelope
-	batch    *batch
-	current  envelope
-	serial   uint64
-	inputErr error
+	unread  []envelope
+	batch   *batch
+	current envelope
+	serial  uint64
 
 	// response is what the library is about to write; it holds its send lock meanwhile.
 	response *jsonrpc2.Response
@@ -39,10 +38,8 @@ type stream struct {
 	mutex   sync.Mutex
 	changed sync.Cond
 	// owed holds the requests that await our reply, by serial number.
-	owed map[uint64]debt
-	// awaited holds our own calls that await the client's reply.
-	awaited map[jsonrpc2.ID]bool
-	closed  bool
+	owed   map[uint64]debt
+	closed bool
 }
 
 type debt struct {
@@ -60,12 +57,9 @@ type batch struct {
 // stay in s.current: the library would blow them up into maps and back.
 func (s *stream) ReadObject(into any) error {
 	for {
-		if len(s.unread) == 0 {
-			if s.inputErr != nil {
-				return s.settle(into)
-			}
-			s.readMessage()
-			continue
+		if len(s.unread) == 0 && !s.readMessage() {
+			s.settle()
+			return io.EOF
 		}
 		s.current, s.unread[0] = s.unread[0], envelope{}
 		s.unread = s.unread[1:]
@@ -73,10 +67,7 @@ func (s *stream) ReadObject(into any) error {
 		case e.fault != nil:
 			fault, _ := json.Marshal(e.fault)
 			s.pay(debt{e.id, s.batch}, "error", fault)
-		case e.response != nil:
-			if s.readResponse(e.response, into) {
-				return nil
-			}
+		case e.response: // We make no calls, and a response is never answered.
 		case e.id == nil:
 			return json.Unmarshal([]byte(`{"method":""}`), into)
 		default:
@@ -87,17 +78,18 @@ func (s *stream) ReadObject(into any) error {
 	}
 }
 
-func (s *stream) readMessage() {
+// readMessage fills s.unread, or reports the end of input.
+func (s *stream) readMessage() bool {
 	s.outbox.awaitRoom()
 	message, err := s.frames.next()
 	s.headers.Store(s.frames.headers)
 	s.batch = nil
 	if fault, ok := errors.AsType[*wire.Error](err); ok {
 		s.unread = faulty(fault)
-		return
+		return true
 	}
-	if s.inputErr = err; err != nil {
-		return
+	if err != nil {
+		return false
 	}
 	var isBatch bool
 	if s.unread, isBatch = open(message, s.maxBatch); isBatch {
@@ -108,53 +100,23 @@ func (s *stream) readMessage() {
 			}
 		}
 	}
+	return true
 }
 
-// readResponse reports whether the message is a sound reply to a call of ours.
-func (s *stream) readResponse(message []byte, into any) (awaited bool) {
-	var response jsonrpc2.Response
-	if json.Unmarshal(message, &response) != nil {
-		return false
-	}
-	s.update(func() {
-		if awaited = s.awaited[response.ID]; awaited {
-			sound, _ := json.Marshal(response)
-			awaited = json.Unmarshal(sound, into) == nil
-		}
-		if awaited {
-			delete(s.awaited, response.ID)
-		}
-	})
-	return awaited
-}
-
-// settle keeps the connection open at the end of input until every request is
-// answered. It fails our own calls, for which a handler would wait for ever.
-func (s *stream) settle(into any) error {
+// settle keeps the connection open at the end of input until every request is answered.
+func (s *stream) settle() {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	for len(s.owed) > 0 && !s.closed {
-		for id := range s.awaited {
-			delete(s.awaited, id)
-			failure, _ := json.Marshal(jsonrpc2.Response{ID: id, Error: &jsonrpc2.Error{
-				Code: wire.CodeInternal, Message: "the input ended before the client replied"}})
-			return json.Unmarshal(failure, into)
-		}
 		s.changed.Wait()
 	}
-	return io.EOF
 }
 
 // beforeWrite sees each message that the library is about to pass to
 // WriteObject, where it would be opaque.
-func (s *stream) beforeWrite(request *jsonrpc2.Request, response *jsonrpc2.Response) {
-	s.response = response
-	if request != nil && !request.Notif {
-		s.update(func() { s.awaited[request.ID] = true })
-	}
-}
+func (s *stream) beforeWrite(_ *jsonrpc2.Request, response *jsonrpc2.Response) { s.response = response }
 
-// WriteObject sends a notification or a call as it is, and a reply under the client's id.
+// WriteObject sends a notification as it is, and a reply under the client's id.
 func (s *stream) WriteObject(object any) error {
 	response := s.response
 	s.response = nil
