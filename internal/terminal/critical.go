@@ -3,6 +3,7 @@ package terminal
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -48,7 +49,8 @@ func (p *printer) critical(result wire.Critical) {
 		p.line("")
 		p.cells(result)
 	}
-	if len(result.Critical) > 0 {
+	// The cells have said all there is to say of integers.
+	if slices.ContainsFunc(result.Critical, func(v wire.Value) bool { return !withShapes || v.Exact != v.Decimal || len(v.Exact) > boundWidth }) {
 		p.line("")
 		p.values(result.Parameter, result.Critical, !withShapes)
 	}

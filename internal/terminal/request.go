@@ -107,6 +107,8 @@ func (in *invocation) readFamily() error {
 		return misuse("give the family, as U V PARAMETER or as a FILE")
 	case len(rest) == 1:
 		return in.readFile(rest[0])
+	case len(rest) == 2 && (rest[0] == "-" || strings.HasSuffix(rest[0], ".mac") || strings.HasSuffix(rest[0], ".sage")):
+		return misuse("name the parameter of a file with --parameter")
 	case len(rest) > 3:
 		return misuse("%d arguments are too many for U V PARAMETER; put each expression in quotes", len(rest))
 	default:
