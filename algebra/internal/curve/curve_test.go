@@ -129,3 +129,31 @@ func TestMembers(t *testing.T) {
 		})
 	}
 }
+
+func TestSingularPastBasePointAgreesWithTheResultant(t *testing.T) {
+	ctx, random := t.Context(), rand.New(rand.NewPCG(2, 2))
+	for _, minpoly := range []poly.Poly{poly.New(-1, 2), poly.New(-2, 0, 3), poly.New(2, -4, 0, 5)} {
+		for trial := range 9 {
+			k, degree, base := numberfield.New(minpoly), 4+trial%3, randomBi(random, 1)
+			// With the square of the minimal polynomial, the family is tangent to the degeneration.
+			tangent := trial == 0
+			motion := minpoly
+			if tangent {
+				motion = minpoly.Pow(2)
+			}
+			form := func(degree int) poly.Bi {
+				return base.Mul(randomBi(random, degree-1)).Add(randomBi(random, degree).Scale(motion))
+			}
+			w := form(degree - trial/3)
+			f := New(ctx, form(degree), w, form(degree), w)
+			if shortcut := f.singularPastBasePoint(ctx, k, base); (shortcut == nil) != tangent {
+				t.Fatalf("modulo %v, trial %d: the shortcut gives %v", minpoly, trial, shortcut)
+			}
+			m := f.Member(ctx, k)
+			want := k.Reduce(ctx, m.Singular(ctx))[0]
+			if m.Degree != degree-1 || m.T.Degree() != want.Degree() || !k.Trim(ctx, m.T.Scale(want.Lead()).Sub(want.Scale(m.T.Lead()))).IsZero() {
+				t.Errorf("modulo %v, trial %d: T = %v, want %v", minpoly, trial, m.T, want)
+			}
+		}
+	}
+}

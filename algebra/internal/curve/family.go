@@ -7,7 +7,6 @@ import (
 	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
-	"famcrit/algebra/internal/realroot"
 )
 
 // Family is x = u(t, λ), y = v(t, λ). It is immutable.
@@ -36,7 +35,7 @@ type Family struct {
 func New(ctx context.Context, uNum, uDen, vNum, vDen poly.Bi) *Family {
 	u, v := LowestTerms(ctx, uNum, uDen), LowestTerms(ctx, vNum, vDen)
 	_, onlyU, onlyV := gcd.Bi(ctx, u.Den, v.Den)
-	given := newForms(u.Num.Mul(onlyV), v.Num.Mul(onlyU), u.Den.Mul(onlyV))
+	given := newForms(u.Num.MulContext(ctx, onlyV), v.Num.MulContext(ctx, onlyU), u.Den.MulContext(ctx, onlyV))
 	if given.Degree == 0 {
 		return nil
 	}
@@ -56,60 +55,4 @@ func New(ctx context.Context, uNum, uDen, vNum, vDen poly.Bi) *Family {
 	}
 	f.Doubtful = slices.DeleteFunc(f.Doubtful, func(p poly.Poly) bool { return p.Degree() == 0 })
 	return f
-}
-
-// Member is the user's own curve at one value α of λ. Its coefficients are
-// polynomials in α, reduced in Q(α).
-type Member struct {
-	// Forms are proper and have no common root. Their degree is 0 for a point.
-	Forms
-	// T is Forms.Singular, or 1 for a degree below 3.
-	T poly.Bi
-	// Index says how often the user's t traces the curve. If it is 1, the t of
-	// Forms is the user's.
-	Index int
-	// Defined is false where a denominator vanishes. Nothing else is set then.
-	Defined bool
-	// The user's t is that of Forms at InnerNum/InnerDen.
-	InnerNum, InnerDen poly.Bi
-}
-
-// Member returns the member at the generator of k.
-func (f *Family) Member(ctx context.Context, k *numberfield.Field) Member {
-	m := f.memberWithoutT(ctx, k)
-	switch {
-	case !m.Defined:
-	case m.Degree < 3:
-		m.T = one
-	case f.Index == 1 && m.Degree == f.Proper.Degree:
-		m.T = k.Reduce(ctx, f.T)[0]
-	default:
-		m.T = k.Reduce(ctx, m.Singular(ctx))[0]
-	}
-	return m
-}
-
-func (f *Family) memberWithoutT(ctx context.Context, k *numberfield.Field) Member {
-	if k.Trim(ctx, f.Given.W).IsZero() {
-		return Member{}
-	}
-	forms := k.Reduce(ctx, f.Given.list()...)
-	mayDiffer := f.Index > 1 || k.Trim(ctx, f.T).IsZero()
-	if mayDiffer {
-		_, forms = k.GCD(ctx, forms...)
-		forms = k.Reduce(ctx, forms...)
-	}
-	curve, inner := newForms(forms[0], forms[1], forms[2]), Fraction{identity, one}
-	if mayDiffer {
-		curve, inner = reparametrize(ctx, k, curve)
-	}
-	return Member{Forms: curve, Index: inner.Degree(), Defined: true, InnerNum: inner.Num, InnerDen: inner.Den}
-}
-
-// IsDegenerate reports whether the member is undefined or of less than the generic degree.
-func (f *Family) IsDegenerate(ctx context.Context, at *realroot.Number) bool {
-	if !slices.ContainsFunc(f.Doubtful, func(p poly.Poly) bool { return at.IsRootOf(ctx, p) }) {
-		return false
-	}
-	return f.Index == 1 || f.memberWithoutT(ctx, numberfield.New(at.Minpoly())).Degree < f.Proper.Degree
 }

@@ -44,7 +44,7 @@ func rankDrop(ctx context.Context, fs ...poly.Bi) poly.Poly {
 		for _, g := range fs[:i] {
 			for j := range max(len(f), len(g)) {
 				work.Check(ctx)
-				minors := f.Scale(g.Coefficient(j)).Sub(g.Scale(f.Coefficient(j)))
+				minors := Cross(ctx, f, g, f.Coefficient(j), g.Coefficient(j))
 				if common, _ = gcd.Content(ctx, append(minors, common).Trim()); common.Degree() == 0 {
 					return common
 				}
@@ -52,6 +52,20 @@ func rankDrop(ctx context.Context, fs ...poly.Bi) poly.Poly {
 		}
 	}
 	return common
+}
+
+// Cross returns b·f − a·g, which vanishes where f : g = a : b.
+func Cross(ctx context.Context, f, g poly.Bi, a, b poly.Poly) poly.Bi {
+	return scale(ctx, f, b).Sub(scale(ctx, g, a))
+}
+
+// scale is f.Scale(c), for factors that may be huge.
+func scale(ctx context.Context, f poly.Bi, c poly.Poly) poly.Bi {
+	scaled := make(poly.Bi, len(f))
+	for i := range f {
+		scaled[i] = f[i].MulContext(ctx, c)
+	}
+	return scaled.Trim()
 }
 
 // Fraction is a rational function of t and λ.

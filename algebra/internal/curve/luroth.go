@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 
+	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/work"
@@ -48,8 +49,8 @@ func fibre(ctx context.Context, k *numberfield.Field, f Forms, t *big.Int) (root
 	if k.IsZero(ctx, w) {
 		return nil, f.Degree + 1
 	}
-	sameX := k.Trim(ctx, f.X.Scale(w).Sub(f.W.Scale(f.X.AtMain(t))))
-	sameY := k.Trim(ctx, f.Y.Scale(w).Sub(f.W.Scale(f.Y.AtMain(t))))
+	sameX := k.Trim(ctx, Cross(ctx, f.X, f.W, f.X.AtMain(t), w))
+	sameY := k.Trim(ctx, Cross(ctx, f.Y, f.W, f.Y.AtMain(t), w))
 	roots, _ = k.GCD(ctx, sameX, sameY)
 	atInfinity := f.Degree - max(sameX.Degree(), sameY.Degree())
 	return roots, roots.Degree() + atInfinity
@@ -60,8 +61,8 @@ func fibre(ctx context.Context, k *numberfield.Field, f Forms, t *big.Int) (root
 // degree. The denominator is zero if f and g are proportional.
 func echelon(ctx context.Context, k *numberfield.Field, f, g poly.Bi) Fraction {
 	eliminate := func(from, pivot poly.Bi, degree int) poly.Bi {
-		difference := from.Scale(pivot[degree]).Sub(pivot.Scale(from.Coefficient(degree)))
-		return k.Reduce(ctx, difference)[0].Primitive()
+		difference := Cross(ctx, from, pivot, from.Coefficient(degree), pivot[degree])
+		return gcd.Primitive(ctx, k.Reduce(ctx, difference)[0])
 	}
 	if f.Degree() < g.Degree() {
 		f, g = g, f
@@ -85,10 +86,10 @@ func decompose(ctx context.Context, k *numberfield.Field, f Forms, inner Fractio
 	degree := f.Degree / inner.Degree()
 	basis := []poly.Bi{one}
 	for range degree {
-		top := basis[len(basis)-1].Mul(inner.Num)
+		top := basis[len(basis)-1].MulContext(ctx, inner.Num)
 		for i := range basis {
 			work.Check(ctx)
-			basis[i] = basis[i].Mul(inner.Den)
+			basis[i] = basis[i].MulContext(ctx, inner.Den)
 		}
 		basis = k.Reduce(ctx, append(basis, top)...)
 	}
@@ -100,8 +101,8 @@ func decompose(ctx context.Context, k *numberfield.Field, f Forms, inner Fractio
 			work.Check(ctx)
 			c := rows[j].Coefficient(pivot.Degree())
 			term := append(make(poly.Bi, i), c).Trim()
-			rows[j] = rows[j].Scale(pivot.Lead()).Sub(pivot.Scale(c))
-			rows[j+3] = rows[j+3].Scale(pivot.Lead()).Add(term)
+			rows[j] = Cross(ctx, rows[j], pivot, c, pivot.Lead())
+			rows[j+3] = scale(ctx, rows[j+3], pivot.Lead()).Add(term)
 		}
 		rows = k.Reduce(ctx, rows...)
 	}

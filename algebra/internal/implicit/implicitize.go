@@ -36,5 +36,5 @@ func Equation(ctx context.Context, f *curve.Family) poly.Tri {
 func splitContent(ctx context.Context, equation poly.Tri) (content poly.Poly, primitive poly.Tri) {
 	stride := equation.MiddleDegree() + 1
 	content, flat := gcd.Content(ctx, equation.Flatten(stride))
-	return content, flat.Primitive().Split(stride)
+	return content, gcd.Primitive(ctx, flat).Split(stride)
 }

@@ -34,7 +34,7 @@ func (k *Field) GCD(ctx context.Context, fs ...poly.Bi) (g poly.Bi, cofactors []
 		}
 		// A common divisor that attains the modular bound is the greatest.
 		guess = k.Reduce(ctx, guess...)
-		if cofactors, ok := k.divide(ctx, fs, guess); ok {
+		if cofactors, ok := k.Divide(ctx, fs, guess); ok {
 			return guess[0], cofactors
 		}
 	}
@@ -67,7 +67,7 @@ func integerGCD(ctx context.Context, fs []poly.Bi) (g poly.Bi, cofactors []poly.
 				return one, fs
 			}
 			for j := range i {
-				cofactors[j] = cofactors[j].Mul(lost)
+				cofactors[j] = cofactors[j].MulContext(ctx, lost)
 			}
 		}
 	}

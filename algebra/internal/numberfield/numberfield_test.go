@@ -13,7 +13,6 @@ import (
 	"famcrit/algebra/internal/work"
 )
 
-
 func randomBi(random *rand.Rand, degree, innerDegree int) poly.Bi {
 	f := make(poly.Bi, degree+1)
 	for i := range f {

@@ -54,6 +54,14 @@ func (f residual) trim() residual {
 
 func (f residual) lead() element { return f[len(f)-1] }
 
+func (f residual) clone() residual {
+	store, clone := slices.Concat(f...), make(residual, len(f))
+	for i, c := range f {
+		clone[i], store = store[:len(c)], store[len(c):]
+	}
+	return clone
+}
+
 func (r *ring) isUnit(ctx context.Context, e element) bool {
 	return r.GCD(ctx, r.minpoly, e.poly()).Degree() == 0
 }
@@ -63,12 +71,18 @@ func (r *ring) isUnit(ctx context.Context, e element) bool {
 func (r *ring) multiples(e element, rows int) []uint32 {
 	matrix := make([]uint32, rows*r.n+modular.Width)
 	copy(matrix, e)
+	r.fillMultiples(matrix, rows)
+	return matrix
+}
+
+// fillMultiples completes a matrix of multiples from its first row.
+func (r *ring) fillMultiples(matrix []uint32, rows int) {
 	for i := 1; i < rows; i++ {
 		above, row := matrix[(i-1)*r.n:][:r.n], matrix[i*r.n:][:r.n]
+		row[0] = 0
 		copy(row[1:], above)
 		r.Axpy(row, r.Neg(above[r.n-1]), r.minpoly)
 	}
-	return matrix
 }
 
 // apply multiplies each of the vectors by a matrix of multiples.
@@ -179,19 +193,29 @@ func (r *ring) quotient(ctx context.Context, f, d residual) (residual, bool) {
 // if the degrees are equal, the result is the image. For all but finitely many
 // primes they are. Pseudo-division leaves only one inversion to do.
 func (r *ring) euclid(ctx context.Context, fs ...residual) (residual, bool) {
-	f := fs[0]
-	if !r.isUnit(ctx, f.lead()) {
+	if !r.isUnit(ctx, fs[0].lead()) {
 		return nil, false
 	}
+	n, f := r.n, fs[0].clone()
+	// The matrices of lead(g) and −lead(f), one above the other, act on a pair of coefficients.
+	matrix, pair := make([]uint32, 2*n*n+modular.Width), make([]uint32, 2*n)
 	for _, g := range fs[1:] {
-		for g = g.trim(); len(g) > 0; f, g = g, f {
-			for len(f) >= len(g) {
+		for g = g.clone().trim(); len(g) > 0; f, g = g, f {
+			copy(matrix, g.lead())
+			r.fillMultiples(matrix, n)
+			for shift := len(f) - len(g); shift >= 0; shift = len(f) - len(g) {
 				work.Check(ctx)
-				rest := r.scale(f[:len(f)-1], g.lead())
-				for i, c := range r.scale(g[:len(g)-1], f.lead()) {
-					r.Axpy(rest[len(f)-len(g)+i], r.Neg(1), c)
+				r.ScaleVector(matrix[n*n:][:n], r.Neg(1), f.lead())
+				r.fillMultiples(matrix[n*n:], n)
+				f = f[:len(f)-1]
+				for i, c := range f {
+					weights := append(pair[:0], c...)
+					if i >= shift {
+						weights = append(weights, g[i-shift]...)
+					}
+					r.VectorMatrix(c, weights, matrix, n)
 				}
-				f = rest.trim()
+				f = f.trim()
 			}
 		}
 	}

@@ -3,6 +3,7 @@ package numberfield
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/poly"
@@ -28,17 +29,14 @@ func (k *Field) SquareFree(ctx context.Context, f poly.Bi) []poly.Bi {
 		if len(repeated) == 0 {
 			return []poly.Bi{f}
 		}
-		parts := []poly.Bi{one}
-		for _, part := range repeated {
-			if part.Degree() == 0 {
-				parts = append(parts, one)
-			} else {
-				parts = append(parts, k.Reduce(ctx, part)...)
+		var divisors []poly.Bi
+		for i, part := range repeated {
+			if repeated[i] = k.Reduce(ctx, part)[0]; part.Degree() > 0 {
+				divisors = append(divisors, slices.Repeat(repeated[i:i+1], i+2)...)
 			}
 		}
-		if simple, ok := k.divide(ctx, []poly.Bi{f}, parts); ok {
-			parts[0] = simple[0]
-			return parts
+		if simple, ok := k.Divide(ctx, []poly.Bi{f}, divisors); ok {
+			return append(simple, repeated...)
 		}
 	}
 }

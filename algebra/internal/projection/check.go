@@ -67,7 +67,7 @@ func viewFrom(ctx context.Context, f *curve.Family, shear int) view {
 func (v view) special(ctx context.Context) []poly.Poly {
 	values := slices.Clone(v.family.Doubtful)
 	for _, coordinate := range []curve.Fraction{v.x, v.y} {
-		if lead := limitFibre(coordinate); !lead.IsZero() {
+		if lead := limitFibre(ctx, coordinate); !lead.IsZero() {
 			content, _ := gcd.Content(ctx, lead)
 			values = append(values, content)
 		}
@@ -93,7 +93,7 @@ func normality(ctx context.Context, x, y curve.Fraction) (normal bool, exception
 		return true, []poly.Poly{y.Num.Lead()}
 	}
 	// The paper's η and ν. A constant coordinate gives zero, and no condition.
-	sameX, sameY := limitFibre(x), limitFibre(y)
+	sameX, sameY := limitFibre(ctx, x), limitFibre(ctx, y)
 	if sameX.IsZero() || sameY.IsZero() {
 		same := sameX.Add(sameY)
 		return same.Degree() > 0, []poly.Poly{same.Lead()}
@@ -116,7 +116,7 @@ func limit(ctx context.Context, f curve.Fraction) curve.Fraction {
 
 // limitFibre returns the polynomial whose roots are the t at which f has the
 // same value as at t = ∞. It is the leading coefficient of the paper's G₁ or G₂.
-func limitFibre(f curve.Fraction) poly.Bi {
+func limitFibre(ctx context.Context, f curve.Fraction) poly.Bi {
 	degree := f.Degree()
-	return f.Den.Scale(f.Num.Coefficient(degree)).Sub(f.Num.Scale(f.Den.Coefficient(degree)))
+	return curve.Cross(ctx, f.Num, f.Den, f.Num.Coefficient(degree), f.Den.Coefficient(degree))
 }
