@@ -10,6 +10,7 @@ import (
 	"math/big"
 	"slices"
 
+	"famcrit/algebra/internal/modular"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/work"
 )
@@ -58,15 +59,37 @@ func Content(ctx context.Context, f poly.Bi) (content poly.Poly, primitive poly.
 	if f.IsZero() {
 		return nil, nil
 	}
+	stride := f.InnerDegree() + 1
+	integer, flat := splitContent(ctx, f.Flatten(stride))
+	content, primitive = primitiveContent(ctx, flat.Split(stride))
+	return scale(ctx, content, integer), primitive
+}
+
+// primitiveContent is Content for an f with no integer content.
+func primitiveContent(ctx context.Context, f poly.Bi) (content poly.Poly, primitive poly.Bi) {
 	rows := slices.DeleteFunc(slices.Clone(f), poly.Poly.IsZero)
 	slices.SortStableFunc(rows, func(a, b poly.Poly) int { return len(a) - len(b) })
+	// One image bounds the degree, and shows which rows decide the gcd.
+	k := modular.Prime(0)
+	image, deciding := k.Poly(rows[0]), rows[:1:1]
+	faithful := len(image) == len(rows[0])
+	for _, row := range rows[1:] {
+		if work.Check(ctx); len(image) != 1 {
+			if next := k.GCD(ctx, image, k.Poly(row)); len(next) != len(image) {
+				image, deciding = next, append(deciding, row)
+			}
+		}
+	}
 	one := poly.New(1)
-	content, _, _ = Poly(ctx, rows[0], rows[min(1, len(rows)-1)])
+	if faithful && len(image) == 1 {
+		return one, f
+	}
+	for _, row := range deciding {
+		content, _, _ = Poly(ctx, content, row)
+	}
+	_, content = splitContent(ctx, content)
 	primitive = make(poly.Bi, len(f))
 	for i, row := range f {
-		if content.Equal(one) {
-			return content, f
-		}
 		var lost poly.Poly
 		content, lost, primitive[i] = withLikelyMultiple(ctx, content, row)
 		if !lost.Equal(one) {

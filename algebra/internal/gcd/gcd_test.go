@@ -102,6 +102,23 @@ func TestContent(t *testing.T) {
 	}
 }
 
+func TestContentWithAnUnluckyPrime(t *testing.T) {
+	p := int64(modular.Prime(0).P())
+	for _, c := range []struct {
+		content   poly.Poly
+		primitive poly.Bi
+	}{
+		{poly.New(1, p), poly.Bi{poly.New(1), poly.New(0, 1)}},
+		{poly.New(2, 2), poly.Bi{poly.New(3, 1), poly.New(3, 1), poly.New(3+p, 1)}},
+		{poly.New(1), poly.Bi{poly.New(0, p), poly.New(1, 0, 1)}},
+	} {
+		content, primitive := Content(t.Context(), c.primitive.Scale(c.content))
+		if !content.Equal(c.content) || !primitive.Equal(c.primitive) {
+			t.Errorf("got %v and %v, want %v", content, primitive, c)
+		}
+	}
+}
+
 func TestSquareFree(t *testing.T) {
 	one := poly.New(1)
 	want := []poly.Bi{{poly.New(0, 1), poly.New(), one}, {one}, {poly.New(-1), poly.New(5, 2)}, {poly.New(), one}}

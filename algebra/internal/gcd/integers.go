@@ -146,10 +146,12 @@ func termwise(ctx context.Context, f poly.Poly, c *big.Int, operation func(z, x,
 	if c.IsInt64() && c.Int64() == 1 {
 		return f
 	}
-	result, store := make(poly.Poly, len(f)), make([]big.Int, len(f))
+	result := poly.Zeros(len(f))
 	for i := range f {
-		work.Check(ctx)
-		result[i] = operation(&store[i], f[i], c)
+		if f[i].Sign() != 0 {
+			work.Check(ctx)
+			operation(result[i], f[i], c)
+		}
 	}
 	return result
 }

@@ -17,7 +17,7 @@ func (k Field) GCD(ctx context.Context, f, g Poly) Poly {
 	}
 	// Each buffer has one zero below the polynomial and a register of zeros above.
 	size := len(f) + 1 + vectorStep
-	store := make(Poly, 2*size)
+	store := Poly(new(scratch).take(2 * size))
 	a, b := store[:size], store[size:]
 	m, n := copy(a[1:], f), copy(b[1:], g)
 	for pass := 1; n > 1; pass++ {
@@ -31,7 +31,7 @@ func (k Field) GCD(ctx context.Context, f, g Poly) Poly {
 			window := a[1:][:roundUp(m, vectorStep)]
 			k.combine(window, window, b, b[1:], k.mulOverR(b[n], b[n]), high, low)
 		} else {
-			remainder := k.Rem(ctx, a[1:m+1], b[1:n+1])
+			_, remainder := k.divide(ctx, a[1:m+1], b[1:n+1], 0, new(scratch))
 			clear(a[1+copy(a[1:], remainder) : m+1])
 		}
 		a, b, m, n = b, a, n, len(a[1:n].Trim())

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 
+	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/work"
 )
 
@@ -38,11 +39,11 @@ func PrimesFor(bits int) int { return int(math.Ceil(float64(bits) / 29.99)) }
 // true one if all its entries are below 2^(Bits−1) in size.
 func (im *Images) Integers(ctx context.Context) []*big.Int {
 	c := newCRT(ctx, im.fields)
-	integers := make([]*big.Int, im.length)
+	integers := poly.Zeros(im.length)
 	im.inChunks(ctx, im.length, func(from, to int) {
-		l, store := c.newLifter(), make([]big.Int, to-from)
+		l := c.newLifter()
 		for j := from; j < to; j++ {
-			integers[j] = l.lift(ctx, &store[j-from], im.vectors, j)
+			l.lift(ctx, integers[j], im.vectors, j)
 		}
 	})
 	return integers

@@ -20,12 +20,12 @@ func (k Field) MulPoly(ctx context.Context, f, g Poly) Poly {
 	case 1:
 		return k.Scale(g, f[0])
 	}
-	weights := make([]uint32, len(f))
+	weights := new(scratch).take(len(f))
 	for i, c := range f {
 		weights[len(f)-1-i] = k.montgomery(c)
 	}
 	product := make(Poly, len(f)+len(g)-1)
-	signal := make([]uint32, len(product)+len(f)+Width)
+	signal := new(scratch).take(len(product) + len(f) + Width)
 	copy(signal[f.Degree():], g)
 	k.correlateWithin(ctx, product, weights, signal, f.Degree(), len(product))
 	return product

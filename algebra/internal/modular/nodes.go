@@ -116,7 +116,7 @@ func (nodes *Nodes) Evaluate(ctx context.Context, f Poly) []uint32 {
 	if len(f) == 0 {
 		return values
 	}
-	weights := make([]uint32, len(f))
+	weights := new(scratch).take(len(f))
 	k.multiply(weights, f, nodes.shift)
 	k.multiply(weights, weights, nodes.inverseChirp)
 	k.correlate(ctx, values, weights, nodes.chirp)
@@ -133,7 +133,7 @@ func (nodes *Nodes) Interpolate(ctx context.Context, values []uint32) Poly {
 	if n == 0 {
 		return f
 	}
-	padded := make([]uint32, 2*n+Width)
+	padded := new(scratch).take(2*n + Width)
 	signal := padded[n-1:][:n]
 	k.multiply(signal, values, nodes.inverseFactorial)
 	k.correlateWithin(ctx, f, series, padded, n-1, 2*n-1)

@@ -84,8 +84,8 @@ func (k Field) DivRem(ctx context.Context, f, d Poly) (quotient, remainder Poly)
 	if len(f) < len(d) {
 		return nil, f
 	}
-	quotient, remainder = k.divide(ctx, f, d, 0)
-	return quotient, remainder.Trim()
+	quotient, rest := k.divide(ctx, f, d, 0, new(scratch))
+	return quotient, append(Poly{}, rest.Trim()...)
 }
 
 // Rem returns the remainder of f by d ≠ 0.
@@ -102,17 +102,17 @@ func (k Field) Quo(ctx context.Context, f, d Poly) Poly {
 	if len(d) == 1 && d[0] == 1 {
 		return f
 	}
-	quotient, _ := k.divide(ctx, f, d, d.Degree())
+	quotient, _ := k.divide(ctx, f, d, d.Degree(), new(scratch))
 	return quotient
 }
 
 // divide finds two terms of the quotient in each pass. The remainder is right
-// only from the power floor up.
-func (k Field) divide(ctx context.Context, f, d Poly, floor int) (quotient, remainder Poly) {
+// only from the power floor up, and may lie in space.
+func (k Field) divide(ctx context.Context, f, d Poly, floor int, space *scratch) (quotient, remainder Poly) {
 	// Zeros on both sides of the operands let each pass cover whole registers.
 	const margin = vectorStep + 2
 	n := d.Degree()
-	store := make([]uint32, len(f)+len(d)+2*margin+1)
+	store := space.take(len(f) + len(d) + 2*margin + 1)
 	rest, divisor := store[:margin+len(f)+1], store[margin+len(f)+1:]
 	copy(rest[margin:], f)
 	copy(divisor[margin:], d)

@@ -71,7 +71,7 @@ func (k Field) Powers(first, ratio uint32, n int) []uint32 {
 // InvertVector inverts each residue, with one inversion in all. It reports
 // false, and leaves x alone, if one is zero.
 func (k Field) InvertVector(x []uint32) bool {
-	before := make([]uint32, len(x))
+	before := new(scratch).take(len(x))
 	product := uint32(1)
 	for i, c := range x {
 		before[i], product = product, k.mulOverR(product, c)
@@ -85,6 +85,17 @@ func (k Field) InvertVector(x []uint32) bool {
 		x[i], inverse = k.mulOverR(inverse, before[i]), k.mulOverR(inverse, x[i])
 	}
 	return true
+}
+
+// scratch is space on the stack, which spares short vectors an allocation.
+type scratch [320]uint32
+
+// take returns n zeros. It may be called once.
+func (s *scratch) take(n int) []uint32 {
+	if n > len(s) {
+		return make([]uint32, n)
+	}
+	return s[:n]
 }
 
 // flat views blocks as one vector.

@@ -115,7 +115,7 @@ func (f Poly) terms() int {
 }
 
 func mulClassical(ctx context.Context, f, g Poly) Poly {
-	product := zeros(len(f) + len(g) - 1)
+	product := Zeros(len(f) + len(g) - 1)
 	var term big.Int
 	for i, a := range f {
 		if a.Sign() == 0 {
@@ -142,7 +142,7 @@ func mulKronecker(ctx context.Context, f, g Poly) Poly {
 	copy(words, value.Bits())
 	one := big.NewInt(1)
 	base := new(big.Int).Lsh(one, uint(slot*bits.UintSize))
-	product := zeros(len(f) + len(g) - 1)
+	product := Zeros(len(f) + len(g) - 1)
 	borrowed := false
 	for i, c := range product {
 		c.SetBits(words[i*slot : (i+1)*slot : (i+1)*slot])

@@ -16,18 +16,20 @@ type Poly []*big.Int
 
 // New returns the polynomial with the given coefficients, constant term first.
 func New(coefficients ...int64) Poly {
-	f := zeros(len(coefficients))
+	f := Zeros(len(coefficients))
 	for i, c := range coefficients {
 		f[i].SetInt64(c)
 	}
 	return f.Trim()
 }
 
-// zeros returns n fresh coefficients, which the caller may still modify.
-func zeros(n int) Poly {
-	f, store := make(Poly, n), make([]big.Int, n)
+// Zeros returns n fresh coefficients, for the caller to set and then trim.
+// Short values fit without a further allocation.
+func Zeros(n int) Poly {
+	const room = 4
+	f, store, words := make(Poly, n), make([]big.Int, n), make([]big.Word, room*n)
 	for i := range f {
-		f[i] = &store[i]
+		f[i] = store[i].SetBits(words[room*i : room*i : room*(i+1)])
 	}
 	return f
 }
@@ -69,7 +71,7 @@ func (f Poly) Add(g Poly) Poly {
 		f, g = g, f
 	}
 	sum := slices.Clone(f)
-	store := make([]big.Int, len(g))
+	store := Zeros(len(g))
 	for i, c := range g {
 		sum[i] = store[i].Add(f[i], c)
 	}
@@ -80,7 +82,7 @@ func (f Poly) Add(g Poly) Poly {
 func (f Poly) Sub(g Poly) Poly {
 	difference := make(Poly, max(len(f), len(g)))
 	copy(difference, f)
-	store := make([]big.Int, len(g))
+	store := Zeros(len(g))
 	for i, c := range g {
 		if i < len(f) {
 			difference[i] = store[i].Sub(f[i], c)
@@ -99,7 +101,7 @@ func (f Poly) Scale(c *big.Int) Poly {
 	if isOne(c) {
 		return f
 	}
-	scaled := zeros(len(f))
+	scaled := Zeros(len(f))
 	for i := range f {
 		scaled[i].Mul(f[i], c)
 	}
@@ -111,7 +113,7 @@ func (f Poly) Pow(n int) Poly { return power(f, New(1), n) }
 
 // Derivative returns f′.
 func (f Poly) Derivative() Poly {
-	derivative := zeros(max(len(f)-1, 0))
+	derivative := Zeros(max(len(f)-1, 0))
 	var exponent big.Int
 	for i, c := range derivative {
 		c.Mul(f[i+1], exponent.SetInt64(int64(i+1)))
@@ -151,7 +153,7 @@ func (f Poly) Quo(c *big.Int) Poly {
 	if isOne(c) {
 		return f
 	}
-	quotient := zeros(len(f))
+	quotient := Zeros(len(f))
 	for i := range f {
 		quotient[i].Quo(f[i], c)
 	}
@@ -163,7 +165,7 @@ func (f Poly) DivideExact(d Poly) (Poly, bool) {
 	if len(f) == 0 || len(f) < len(d) || len(d) == 0 {
 		return nil, len(f) == 0 && len(d) > 0
 	}
-	quotient := zeros(len(f) - len(d) + 1)
+	quotient := Zeros(len(f) - len(d) + 1)
 	// Mignotte's bound on a factor stops a failing division before it swells.
 	limit := f.Bits() + len(quotient) + bits.Len(uint(len(f)))
 	var rest, product, remainder big.Int
@@ -171,7 +173,9 @@ func (f Poly) DivideExact(d Poly) (Poly, bool) {
 		next := k - d.Degree()
 		rest.Set(f[k])
 		for i := max(next+1, 0); i <= min(k, len(quotient)-1); i++ {
-			rest.Sub(&rest, product.Mul(quotient[i], d[k-i]))
+			if d[k-i].Sign() != 0 {
+				rest.Sub(&rest, product.Mul(quotient[i], d[k-i]))
+			}
 		}
 		if next < 0 {
 			if rest.Sign() != 0 {

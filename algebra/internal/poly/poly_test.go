@@ -8,7 +8,7 @@ import (
 
 // randomPoly favours zeros and runs of ones, which stress the borrows of packing.
 func randomPoly(random *rand.Rand, terms, bits int) Poly {
-	f := zeros(terms)
+	f := Zeros(terms)
 	limit := new(big.Int).Lsh(big.NewInt(1), uint(bits))
 	for _, c := range f {
 		switch random.Intn(5) {
