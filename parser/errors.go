@@ -61,6 +61,8 @@ type span struct {
 
 func (d *document) whole() span { return span{d, -1, -1} }
 
+func fieldSpan(field string) span { return (&document{field: field}).whole() }
+
 func (d *document) between(first, last script.Token) span { return span{d, first.Start, last.End} }
 
 func (d *document) covering(tokens []script.Token) span {

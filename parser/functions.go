@@ -41,20 +41,12 @@ func isElementary(name string) bool {
 
 var (
 	// rewriters change the form of an expression and not its value.
-	rewriters = words("expand factor simplify ratsimp fullratsimp ratexpand xthru trigsimp trigexpand trigreduce SR")
+	rewriters = script.Words("expand factor simplify ratsimp fullratsimp ratexpand xthru trigsimp trigexpand trigreduce SR")
 	// irrational functions are not rational whatever else the user's system knows.
-	irrational = words(`log ln abs sign sgn signum floor ceil ceiling max min gamma erf factorial asin acos atan atan2
+	irrational = script.Words(`log ln abs sign sgn signum floor ceil ceiling max min gamma erf factorial asin acos atan atan2
 		acot asinh acosh atanh arcsin arccos arctan arctan2 arccot arcsinh arccosh arctanh`)
-	series = words("O Order taylor")
+	series = script.Words("O Order taylor")
 )
-
-func words(list string) map[string]bool {
-	members := map[string]bool{}
-	for word := range strings.FieldsSeq(list) {
-		members[word] = true
-	}
-	return members
-}
 
 func (r *reader) unknownFunction(name string, at span) abort {
 	switch {

@@ -131,7 +131,7 @@ func isAtom(t script.Token) bool { return t.Kind == script.Number || t.Kind == s
 
 // tree parses the tokens of one expression or equation.
 func (r *reader) tree(d *document, tokens []script.Token) *equation {
-	checkSlips(d, tokens)
+	r.checkSlips(d, tokens)
 	type outcome struct {
 		tree *equation
 		err  error

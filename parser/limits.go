@@ -19,8 +19,7 @@ type Limits struct {
 	CoefficientBits int
 }
 
-// DefaultLimits are far above the families that can be worked out, and yet
-// refuse any text within about a second.
+// DefaultLimits are far above the families that can be worked out, and yet keep every reading short.
 func DefaultLimits() Limits {
 	return Limits{Tokens: 200_000, Nesting: 1000, Degree: 500, CoefficientBits: 1 << 18}
 }

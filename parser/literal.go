@@ -45,6 +45,7 @@ func (r *reader) literal(text string, at span) *big.Rat {
 	r.spend(productWork(int(bits), int(bits)), at)
 	integer, _ := new(big.Int).SetString(significant, 10)
 	value := scaleByTen(new(big.Rat).SetInt(integer), int(exponent))
+	r.checkBits(float64(max(value.Num().BitLen(), value.Denom().BitLen())), at)
 	if strings.ContainsAny(text, ".eEbBdD") {
 		r.decimals = append(r.decimals, decimal{text, value})
 	}

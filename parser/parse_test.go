@@ -143,7 +143,7 @@ func TestRefusedExpressions(t *testing.T) {
 }
 
 func TestNames(t *testing.T) {
-	for _, name := range []string{"lambda", "%lambda", "lambda_", "λ", "a[1]", "a[i,-2]", `a\ b`, "a₁", "e", "pi", "I", "x", "gamma"} {
+	for _, name := range []string{"lambda", "%lambda", "lambda_", "λ", "a[1]", "a[i,-2]", `a\ b`, "a₁", "e", "pi", "I", "x", "gamma", "sin"} {
 		expect(t, Input{U: name + "*t", V: "t^2", Parameter: name}, name+"*t; t^2; "+name)
 	}
 	for input, want := range map[Input]string{
@@ -151,6 +151,7 @@ func TestNames(t *testing.T) {
 		{U: "s^2", V: "t*s", Parameter: "t"}:                       "s^2; t*s; t",
 		{U: "s^2", V: "t*s", Variable: "s"}:                        "s^2; t*s; t",
 		{U: "t^2", V: "t^3", Parameter: "a"}:                       "t^2; t^3; a",
+		{U: "sin^2", V: "sin", Variable: "sin"}:                    "sin^2; sin; lambda",
 		{U: "s^2", V: "s^3"}:                                       "s^2; s^3; lambda",
 		{U: "t", V: "a[ 1 ]", Parameter: "a[1]"}:                   "t; a[1]; a[1]",
 		{U: "t", V: "%lambda", Parameter: "lambda"}:                "t; %lambda; %lambda",

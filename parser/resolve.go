@@ -202,7 +202,7 @@ func (r resolver) checkSubscript(p *primary, at span) {
 	}
 }
 
-func (r resolver) symbol(name string, at span, undeclared bool) *node {
+func (r *reader) symbol(name string, at span, undeclared bool) *node {
 	n := r.newNode(opSymbol, at)
 	n.name, n.undeclared = name, undeclared
 	return n

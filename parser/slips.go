@@ -10,7 +10,7 @@ import (
 
 // checkSlips refuses, with the cause and the fix, the slips for which the
 // grammar could only say that a token is unexpected.
-func checkSlips(d *document, tokens []script.Token) {
+func (r *reader) checkSlips(d *document, tokens []script.Token) {
 	if token := script.Unbalanced(tokens); token != nil {
 		panic(unbalanced(d, *token))
 	}
@@ -40,7 +40,7 @@ func checkSlips(d *document, tokens []script.Token) {
 			panic(unexpected(d, token))
 		case token.Is("-") && before.Is("-") && after.Is("-"):
 			panic(d.between(before, after).refusal(Syntax, "this looks like a fraction bar of a two-dimensional display; copy the expression after display2d: false"))
-		case token.Is("^") && before.Kind == script.Name && isElementary(before.Text):
+		case token.Is("^") && before.Kind == script.Name && isElementary(before.Text) && !r.named[before.Text]:
 			panic(d.between(before, token).refusal(Syntax, "the exponent goes after the argument, as in %s(t)^2", before.Text))
 		case endsOperand(token) && (isAtom(after) || after.Is("(") && token.Kind != script.Name):
 			panic(missingOperator(d, token, after))

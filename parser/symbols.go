@@ -61,8 +61,6 @@ func unusedName(choices []string, taken ...string) string {
 
 var spareParameters = []string{"lambda", "a", "b", "c"}
 
-func fieldSpan(field string) span { return (&document{field: field}).whole() }
-
 func (r *reader) parametricNames(q question) Names {
 	symbols := r.freeSymbols(q.u, q.v)
 	names := q.given
@@ -75,18 +73,14 @@ func (r *reader) parametricNames(q question) Names {
 		case len(others) == 0, slices.ContainsFunc(others, named("t")), q.wholeFile && names.Parameter == "" && len(others) == 1:
 			names.Variable = unusedName([]string{"t", "s"}, names.Parameter)
 		case len(others) > 1 && names.Parameter == "":
-			panic(r.symbolRefusal(q, others[1], "neither %s nor %s is t, so it is unclear which is the variable; name the parameter", clip(others[0].name), clip(others[1].name)))
+			panic(q.refusal(Symbols, others[1], "neither %s nor %s is t, so it is unclear which is the variable; name the parameter", clip(others[0].name), clip(others[1].name)))
 		default:
 			names.Variable = others[0].name
 		}
 	}
-	names.Parameter = r.onlyParameter(q, names.Parameter, symbols, names.Variable)
+	names.Parameter = q.onlyParameter(names.Parameter, symbols, names.Variable)
 	if !slices.ContainsFunc(symbols, named(names.Variable)) {
-		first := cmp.Or(append(without(symbols, names.Parameter), q.u)...)
-		if q.scope.Upheaval() != nil && len(symbols) > 0 {
-			panic(first.at.notFollowed(NotACurve, "neither u nor v depends on the variable %s, so they trace no curve", clip(names.Variable)))
-		}
-		panic(first.at.refusal(NotACurve, "neither u nor v depends on the variable %s, so they trace no curve", clip(names.Variable)))
+		panic(q.refusal(NotACurve, q.u, "neither u nor v depends on the variable %s, so they trace no curve", clip(names.Variable)))
 	}
 	names.X = cmp.Or(names.X, unusedName([]string{"x", "X", "x1"}, names.Parameter, names.Y))
 	names.Y = cmp.Or(names.Y, unusedName([]string{"y", "Y", "y1"}, names.Parameter, names.X))
@@ -99,7 +93,7 @@ func (r *reader) implicitNames(q question) Names {
 	names := q.given
 	names.X, names.Y = cmp.Or(names.X, "x"), cmp.Or(names.Y, "y")
 	checkCoordinates(names)
-	names.Parameter = r.onlyParameter(q, spelling(names.Parameter, without(symbols, names.X, names.Y)), symbols, names.X, names.Y)
+	names.Parameter = q.onlyParameter(spelling(names.Parameter, without(symbols, names.X, names.Y)), symbols, names.X, names.Y)
 	names.Variable = unusedName([]string{"t", "s", "w", "z"}, names.Parameter, names.X, names.Y)
 	return names
 }
@@ -114,7 +108,7 @@ func checkCoordinates(names Names) {
 }
 
 // onlyParameter infers the parameter if need be, and refuses any symbol beside it and the variables.
-func (r *reader) onlyParameter(q question, parameter string, symbols []*node, variables ...string) string {
+func (q question) onlyParameter(parameter string, symbols []*node, variables ...string) string {
 	others := without(symbols, variables...)
 	if parameter == "" {
 		if len(others) == 0 {
@@ -133,15 +127,15 @@ func (r *reader) onlyParameter(q question, parameter string, symbols []*node, va
 				fix = "write " + clip(rest+"*"+known) + " for a product"
 			}
 		}
-		panic(r.symbolRefusal(q, extra[0], "%s is a symbol beside %s and the parameter %s; %s", name, clip(strings.Join(variables, ", ")), clip(parameter), fix))
+		panic(q.refusal(Symbols, extra[0], "%s is a symbol beside %s and the parameter %s; %s", name, clip(strings.Join(variables, ", ")), clip(parameter), fix))
 	}
 	return parameter
 }
 
-// symbolRefusal allows that code out of sight may have given the symbol a value.
-func (r *reader) symbolRefusal(q question, symbol *node, format string, arguments ...any) abort {
+// refusal allows that code out of sight may have given the symbols values.
+func (q question) refusal(kind Kind, n *node, format string, arguments ...any) abort {
 	if q.scope.Upheaval() != nil {
-		return symbol.at.notFollowed(Symbols, format, arguments...)
+		return n.at.notFollowed(kind, format, arguments...)
 	}
-	return symbol.at.refusal(Symbols, format, arguments...)
+	return n.at.refusal(kind, format, arguments...)
 }

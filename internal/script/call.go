@@ -15,10 +15,14 @@ type Call struct {
 }
 
 var (
-	parametricCalls = set("famcrit famshapes famcheck famplot famimplicitize")
+	parametricCalls = Words("famcrit famshapes famshape famcheck famplot famimplicitize")
 	// onlookers take the value of their arguments and bind no name within them.
-	onlookers = set("print display disp show latex tex float bfloat length len list first last pretty_print")
+	onlookers = Words("print display disp show latex tex float bfloat length len list first last pretty_print")
 )
+
+func isOurs(function Token) bool {
+	return function.Kind == Name && (parametricCalls[function.Text] || function.Text == "famcrit_implicit")
+}
 
 // findCalls records the calls in an expression that has no effects.
 func (s statement) findCalls(tokens []Token) {
@@ -32,7 +36,7 @@ func (s statement) findCalls(tokens []Token) {
 		if binder >= 0 || !token.Is("(") {
 			continue
 		}
-		if before.Kind == Name && (parametricCalls[before.Text] || before.Text == "famcrit_implicit") {
+		if isOurs(before) {
 			end := closing(tokens, i)
 			if end < 0 {
 				return
@@ -63,6 +67,8 @@ func (s statement) addCall(function Token, arguments [][]Token, end int) {
 			call.Options[argument[0].Text] = argument[2:]
 		case i < len(slots) && len(argument) > 0:
 			*slots[i] = argument
+		case i == len(slots) && (function.Text == "famshape" || function.Text == "famplot"):
+			call.Options["at"] = argument
 		default:
 			return
 		}

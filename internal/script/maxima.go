@@ -6,14 +6,14 @@ import (
 )
 
 var (
-	maximaKeywords = set("if then else elseif for do while unless thru step next from in and or not")
+	maximaKeywords = Words("if then else elseif for do while unless thru step next from in and or not")
 	// maximaUpheavals can assign names that the text does not show.
-	maximaUpheavals = set(`load batch batchload loadfile demo eval_string parse_string reset alias define
+	maximaUpheavals = Words(`load batch batchload loadfile demo eval_string parse_string reset alias define
 		define_variable kill remvalue remfunction translate_file to_lisp push pop`)
 	// maximaForeign change what numbers or operators mean.
-	maximaForeign = set("ibase modulus tellsimp tellsimpafter infix nary prefix postfix matchfix")
+	maximaForeign = Words("ibase modulus tellsimp tellsimpafter infix nary prefix postfix matchfix")
 	// quietPackages assign no name of the user's.
-	quietPackages = set("famcrit draw implicit_plot grobner eigen linearalgebra stringproc to_poly_solve")
+	quietPackages = Words("famcrit draw implicit_plot grobner eigen linearalgebra stringproc to_poly_solve")
 )
 
 func (s *Script) readMaxima(tokens []Token) {
@@ -35,8 +35,7 @@ func (s *Script) readMaxima(tokens []Token) {
 				start++
 			}
 			s.begin(tokens[i : i+1]).upheave()
-		case depth == 0 && token.Indent >= 0 && endsOperand(at(tokens, i-1)) && token.Kind == Name &&
-			!maximaKeywords[token.Text] && at(tokens, i+1).Is(":", ":=", "("):
+		case depth == 0 && token.Indent >= 0 && endsOperand(at(tokens, i-1)) && startsStatement(tokens[i:]):
 			// Maxima wants a terminator here, but the meaning is plain without it.
 			finish(i)
 		default:
@@ -44,6 +43,17 @@ func (s *Script) readMaxima(tokens []Token) {
 		}
 	}
 	finish(len(tokens))
+}
+
+// startsStatement says whether the tokens open with an assignment, a definition or a call of ours.
+func startsStatement(tokens []Token) bool {
+	if tokens[0].Kind != Name || maximaKeywords[tokens[0].Text] {
+		return false
+	}
+	if at(tokens, 1).Is("(") {
+		return isOurs(tokens[0]) || at(tokens, closing(tokens, 1)+1).Is(":=")
+	}
+	return at(tokens, 1).Is(":", ":=")
 }
 
 func endsOperand(t Token) bool {
@@ -95,7 +105,7 @@ func (s statement) followMaxima() {
 	}
 }
 
-var lambdaWord = set("lambda")
+var lambdaWord = Words("lambda")
 
 func hasOperator(tokens []Token, operators ...string) bool {
 	for _, token := range tokens {

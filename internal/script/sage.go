@@ -6,17 +6,17 @@ import (
 )
 
 var (
-	sageBlocks   = set("if elif else for while with try except finally def class async match case")
-	sageKeywords = set("if else for in is and or not import from as del global nonlocal assert return raise yield await")
-	importWord   = set("import")
+	sageBlocks   = Words("if elif else for while with try except finally def class async match case")
+	sageKeywords = Words("if else for in is and or not import from as del global nonlocal assert return raise yield await")
+	importWord   = Words("import")
 	// sageUpheavals can assign names that the text does not show.
-	sageUpheavals = set("load attach exec eval sage_eval globals locals vars reset restore inject_variables load_session setattr")
+	sageUpheavals = Words("load attach exec eval sage_eval globals locals vars reset restore inject_variables load_session setattr")
 	// quietModules export no name that a user is likely to have assigned before.
-	quietModules = set("famcrit")
+	quietModules = Words("famcrit")
 	// overRationals are the words of declarations whose symbols have rational coefficients.
-	overRationals = set(`var SR QQ ZZ RationalField PolynomialRing LaurentPolynomialRing FractionField Frac FunctionField
+	overRationals = Words(`var SR QQ ZZ RationalField PolynomialRing LaurentPolynomialRing FractionField Frac FunctionField
 		fraction_field polygen polygens gen gens`)
-	declarers = set("var function")
+	declarers = Words("var function")
 )
 
 var sageAssignments = []string{"=", "+=", "-=", "*=", "/=", "^=", "//=", "^^=", "%=", "|=", "&=", ":=", ":"}
@@ -49,6 +49,7 @@ func (s *Script) readSage(tokens []Token) {
 	block, function, indent := -1, -1, 0
 	var assigned []key
 	for _, line := range sageLines(tokens) {
+		deeper := line[0].Indent > indent
 		if line[0].Indent >= 0 {
 			if indent = line[0].Indent; indent <= block {
 				block = -1
@@ -65,7 +66,7 @@ func (s *Script) readSage(tokens []Token) {
 			continue
 		}
 		current.noteInvocation()
-		if line[0].Is("+", "-", "*", "/", "^", ".") {
+		if line[0].Is("+", "-", "*", "/", "^", ".") || deeper && block < 0 && len(names) == 0 && !isOurs(line[0]) {
 			for _, k := range assigned {
 				current.bind(k, Binding{Opaque: "seems to continue it; put parentheses around an expression of several lines"})
 			}
@@ -100,7 +101,7 @@ func (s statement) deferSage(names []key, all bool) {
 	s.deferEffects(names, all)
 }
 
-var globalWords = set("global var function")
+var globalWords = Words("global var function")
 
 // followSage reports whether it has recorded all that the statement does.
 func (s statement) followSage() bool {
@@ -180,7 +181,7 @@ func (s statement) declare(target, value []Token) bool {
 	return true
 }
 
-var symbolMakers = set("var polygen polygens gen gens")
+var symbolMakers = Words("var polygen polygens gen gens")
 
 // declared lists the names in the strings of a declaration, and says whether it stays over the rationals.
 func (s statement) declared(value []Token) (symbols []string, rational bool) {

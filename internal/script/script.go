@@ -219,12 +219,12 @@ func (s statement) noteInvocation() {
 	if len(s.volatile) == 0 {
 		return
 	}
-	for _, token := range s.tokens {
+	for i, token := range s.tokens {
 		if token.Kind != Name {
 			continue
 		}
 		value := s.scope.last(s.bindings[key{token.Text, false}])
-		if len(s.bindings[key{token.Text, true}]) > 0 || value != nil && value.Opaque != "" {
+		if len(s.bindings[key{token.Text, true}]) > 0 || value != nil && (value.Opaque != "" || at(s.tokens, i+1).Is("(")) {
 			invocation := s.place(Binding{Opaque: "may run a function that changes it"})
 			s.invocations = append(s.invocations, invocation)
 			if _, allVolatile := s.volatile[""]; allVolatile {

@@ -126,7 +126,8 @@ func Locate(text string, offset int) (line, column int) {
 	return line, 1 + utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:])
 }
 
-func set(words string) map[string]bool {
+// Words makes a set of the words in a text.
+func Words(words string) map[string]bool {
 	members := map[string]bool{}
 	for word := range strings.FieldsSeq(words) {
 		members[word] = true

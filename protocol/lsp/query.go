@@ -112,7 +112,7 @@ func (q *query) critical() map[string]any {
 
 // otherOptions do not change the critical set.
 var otherOptions = []string{
-	"variable", "shapes", "digits", "timeout", "timeout_seconds", "notes", "progress", "coordinates", "at", "file", "filename", "format", "columns",
+	"variable", "shapes", "digits", "timeout", "timeout_seconds", "notes", "coordinates", "at", "file", "columns",
 }
 
 // readOptions reports whether every option is understood.
