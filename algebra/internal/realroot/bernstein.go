@@ -189,20 +189,20 @@ func (b *bernstein) trim(margin int) {
 }
 
 // variations counts the changes of sign, which by Descartes' rule exceed the
-// roots inside by an even number. It returns 2 for more, and when in doubt.
-func (b *bernstein) variations() int {
-	count, previous := 0, b.sign(0)
+// roots inside by an even number. The count is certain if all the signs are.
+func (b *bernstein) variations() (count int, certain bool) {
+	previous := b.sign(0)
 	for i := range b.size {
 		sign := b.sign(i)
+		if sign == 0 {
+			return count, false
+		}
 		if sign != previous {
 			count++
 		}
-		if sign == 0 || count == 2 {
-			return 2
-		}
 		previous = sign
 	}
-	return count
+	return count, true
 }
 
 // powerScale is the least multiple of 32 that exceeds every index below size.

@@ -46,13 +46,27 @@ func (e *evaluator) value(ctx context.Context, c cell, unit int) estimate {
 
 // roughValue is value for a caller who does not know what size to expect.
 func (e *evaluator) roughValue(ctx context.Context, c cell) estimate {
+	return e.value(ctx, c, largestTerm(e.f, c)-96-len(e.f))
+}
+
+// preciseValue returns a value with about the given number of right bits, or more.
+func (e *evaluator) preciseValue(ctx context.Context, c cell, length int) estimate {
+	rough := e.roughValue(ctx, c)
+	if rough.sign() == 0 || rough.mantissa.BitLen() >= length {
+		return rough
+	}
+	return e.value(ctx, c, rough.magnitude()-length)
+}
+
+// largestTerm returns an upper bound on log₂ of every term of f at the lower end of c.
+func largestTerm(f poly.Poly, c cell) int {
 	slope, largest := logBound(c), math.MinInt
-	for i, a := range e.f {
+	for i, a := range f {
 		if a.Sign() != 0 {
 			largest = max(largest, a.BitLen()+ceilEighths(i*slope))
 		}
 	}
-	return e.value(ctx, c, largest-96-len(e.f))
+	return largest
 }
 
 // horner returns f(x)/2^unit with an error below 2, where x is the lower end of c.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"math/big"
 	"slices"
-	"sync/atomic"
 
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/work"
@@ -81,19 +80,19 @@ func (s survey) isolate(ctx context.Context) (sites []site, ok bool) {
 	}
 	if sites = s.crossings(); len(s.octaves) > 0 && len(sites) < coefficientVariations(s.f) {
 		w := weigh(ctx, s.f)
-		found := make([][]site, len(s.octaves))
-		var dyadic atomic.Bool
-		each(ctx, s.f.Degree(), len(found), func(i int) {
-			k := s.octaves[i]
-			inOctave, ok := subdivide(ctx, s.f, w, s.window, k, min(s.values[k].magnitude(), s.values[k+1].magnitude()))
-			if found[i] = inOctave; !ok {
-				dyadic.Store(true)
-			}
+		searches := make([]*subdivision, len(s.octaves))
+		each(ctx, s.f.Degree(), len(searches), func(i int) {
+			k, search := s.octaves[i], newSubdivision(s.f, w, s.window)
+			search.visit(ctx, search.seedOctave(ctx, k, search.unitFor(s.values[k], s.values[k+1])), octave(k))
+			searches[i] = search
 		})
-		if dyadic.Load() {
-			return nil, false
+		sites = nil
+		for _, search := range searches {
+			if search.dyadic {
+				return nil, false
+			}
+			sites = append(sites, search.sites...)
 		}
-		sites = slices.Concat(found...)
 	}
 	return slices.DeleteFunc(sites, func(c site) bool { return !s.wants(ctx, c.cell) }), true
 }

@@ -76,7 +76,7 @@ func TestSeedMatchesExactBernsteinCoefficients(t *testing.T) {
 	for n := 2; n < 70; n += 3 {
 		f, k, unit := randomPoly(random, n, 100), random.IntN(9)-4, -random.IntN(100)
 		w := weigh(t.Context(), f)
-		b := (&subdivision{weighted: w, carries: make([]int64, n+1)}).seed(t.Context(), k, unit)
+		b := newSubdivision(f, w, window{}).seedOctave(t.Context(), k, unit)
 		// The coefficients of (1+x)ⁿ·f(2^k·(1+2x)/(1+x)) are the Bernstein ones times binomials.
 		var g poly.Poly
 		for i, a := range f {
@@ -102,6 +102,25 @@ func TestGuessesAreRightAndWrongOnesHarmless(t *testing.T) {
 		misled := &Number{minpoly: f, isolating: s.cell, guess: s.guess.next()}
 		if got := misled.cell(ctx, -100); !got.contains(want) {
 			t.Fatalf("after a wrong guess: %v, want %v", got, want)
+		}
+	}
+}
+
+func TestSeedCellMatchesExactBernsteinCoefficients(t *testing.T) {
+	random := rand.New(rand.NewPCG(8, 8))
+	for n := 2; n < 44; n++ {
+		f, depth := randomPoly(random, n, 100), random.IntN(60)
+		c, unit := cell{big.NewInt(1<<depth + random.Int64N(1<<depth)), -depth}, -random.IntN(150)
+		b := newSubdivision(f, weighted{}, window{}).seedCell(t.Context(), c, unit)
+		// The coefficients of (1+x)ⁿ·f(start + width·x/(1+x)) are the Bernstein ones times binomials.
+		var g poly.Poly
+		for i := range f {
+			term := poly.New(1, 1).Pow(i).Scale(new(big.Int).Lsh(f[n-i], uint(depth*i)))
+			g = g.Mul(poly.Poly{c.index, c.next().index}).Add(term)
+		}
+		for j := range n + 1 {
+			want := new(big.Rat).SetFrac(g.Coefficient(j), new(big.Int).Binomial(int64(n), int64(j)))
+			checkCoefficient(t, b, j, want.Mul(want, powerOfTwo(-depth*n-unit)))
 		}
 	}
 }

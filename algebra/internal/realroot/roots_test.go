@@ -37,7 +37,7 @@ func TestRootsMatchSturm(t *testing.T) {
 func TestClustersMatchSturm(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
 	centers := []string{"0", "1", "-3/2", "1/3", "1e12", "-1e-12"}
-	scales := []string{"1", "1e-3", "1e-25", "1e9"}
+	scales := []string{"1", "1e-3", "1e-25", "1e-60", "1e9"}
 	for range 60 {
 		f := poly.New(1)
 		for range 2 {
@@ -75,6 +75,9 @@ func TestHardRoots(t *testing.T) {
 		"dyadic roots in an octave": {[]poly.Poly{poly.New(-5, 4).Mul(poly.New(-3, 2)).Mul(poly.New(1, 1, 1))}, "", "", 2},
 		"roots at the ends":         {[]poly.Poly{poly.New(-4, 3).Mul(poly.New(-5, 3)).Mul(poly.New(1, 1, 1))}, "4/3", "5/3", 0},
 		"an end beside a root":      {[]poly.Poly{two.Mul(cubic)}, "1.41421356237309504880168872", "1.41421356237309504880168873", 1},
+		"nested clusters":           {[]poly.Poly{at(cubic, "1/3", "1e-200").Mul(at(two, "1/3", "1e-90")).Mul(chebyshev(32)).Add(poly.New(1))}, "", "", 37},
+		"all in one cluster":        {[]poly.Poly{at(chebyshev(32), "-1e30", "1")}, "", "", 32},
+		"a rational in a cluster":   {[]poly.Poly{at(poly.New(0, -2, 0, 1), "1.0009765625", "1e-99").Mul(poly.New(-5, 4))}, "1", "1.2", 3},
 		"sparse":                    {[]poly.Poly{x.Pow(500).Sub(poly.New(2, 2))}, "", "", 2},
 	} {
 		t.Run(name, func(t *testing.T) { checkRoots(t, c.polys, rat(c.lo), rat(c.hi), c.count) })
@@ -111,7 +114,7 @@ func TestCancel(t *testing.T) {
 func manyRoots(degree int) poly.Poly {
 	random, f := rand.New(rand.NewPCG(3, 3)), poly.New(1)
 	for f.Degree() < degree {
-		a, b, c := 1+random.Int64N(300), random.Int64N(600)-300, random.Int64N(200)
+		a, b, c := 1+random.Int64N(3000), random.Int64N(6000)-3000, 1+random.Int64N(2000)
 		if f.Degree()%16 == 0 {
 			f = f.Mul(poly.New(b, a)).Mul(poly.New(c, a+1))
 		} else {
