@@ -12,17 +12,25 @@ import (
 // Its linear maps are matrices, since those suit the vector kernel best.
 type ring struct {
 	modular.Field
-	degree   int
-	overflow []uint32 // row i is x^(degree+i)
+	degree int
+	// Row i of overflow is x^(degree+i).
+	overflow     []uint32
+	overflowRows int
 }
+
+// shiftPrime is the prime below which it pays to tabulate enough overflow for a shift by p.
+const shiftPrime = 512
 
 func newRing(ctx context.Context, k modular.Field, modulus modular.Poly) ring {
 	n := modulus.Degree()
 	work.Reserve(ctx, "factoring", 2*4*float64(n)*float64(n))
-	r := ring{Field: k, degree: n}
-	r.overflow = r.newMatrix()
+	r := ring{Field: k, degree: n, overflowRows: n - 1}
+	if k.P() < shiftPrime {
+		r.overflowRows = max(n-1, int(k.P()))
+	}
+	r.overflow = r.newMatrix(r.overflowRows)
 	k.ScaleVector(r.row(r.overflow, 0), k.Neg(1), modulus)
-	for i := 1; i < n-1; i++ {
+	for i := 1; i < r.overflowRows; i++ {
 		work.Check(ctx)
 		row, previous := r.row(r.overflow, i), r.row(r.overflow, i-1)
 		copy(row[1:], previous)
@@ -34,11 +42,11 @@ func newRing(ctx context.Context, k modular.Field, modulus modular.Poly) ring {
 // stride keeps each row on a cache line boundary.
 func (r ring) stride() int { return (r.degree + 15) &^ 15 }
 
-func (r ring) newMatrix() []uint32 { return make([]uint32, r.degree*r.stride()+modular.Width) }
+func (r ring) newMatrix(rows int) []uint32 { return make([]uint32, rows*r.stride()+modular.Width) }
 
 func (r ring) row(matrix []uint32, i int) []uint32 { return matrix[i*r.stride():][:r.degree] }
 
-// reduce sets dst to the remainder of a polynomial that is no longer than a product.
+// reduce sets dst to the remainder of a polynomial that does not outrun the overflow table.
 func (r ring) reduce(dst []uint32, f modular.Poly) {
 	low := min(len(f), r.degree)
 	r.VectorMatrix(dst, f[low:], r.overflow, r.stride())
@@ -70,24 +78,17 @@ func (r ring) power(ctx context.Context, f modular.Poly, exponent uint32) modula
 // frobenius returns a function for the p-th power, chosen to suit the given number of calls.
 func (r ring) frobenius(ctx context.Context, calls int) func(f modular.Poly) modular.Poly {
 	n, p := r.degree, int(r.P())
-	if 2*calls*bits.Len(uint(p)) < min(n, p) {
+	if p > r.overflowRows || 2*calls*bits.Len(uint(p)) < min(n, p) {
 		return func(f modular.Poly) modular.Poly { return r.power(ctx, f, r.P()) }
 	}
-	matrix := r.newMatrix() // row i is x^(p·i)
+	matrix := r.newMatrix(n) // row i is x^(p·i)
 	matrix[0] = 1
-	if p < n {
-		// A product with x^p is then a shift, of which only p terms need reducing.
-		shifted := make(modular.Poly, n+p)
-		for i := 1; i < n; i++ {
-			work.Check(ctx)
-			copy(shifted[p:], r.row(matrix, i-1))
-			r.reduce(r.row(matrix, i), shifted)
-		}
-	} else {
-		xToP := r.power(ctx, variable, r.P())
-		for i := 1; i < n; i++ {
-			copy(r.row(matrix, i), r.mul(ctx, modular.Poly(r.row(matrix, i-1)).Trim(), xToP))
-		}
+	// A product with x^p is a shift, of which p terms need reducing.
+	shifted := make(modular.Poly, n+p)
+	for i := 1; i < n; i++ {
+		work.Check(ctx)
+		copy(shifted[p:], r.row(matrix, i-1))
+		r.reduce(r.row(matrix, i), shifted)
 	}
 	return func(f modular.Poly) modular.Poly {
 		work.Check(ctx)
