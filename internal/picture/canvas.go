@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -58,10 +59,12 @@ func textWidth(s string, fontSize float64) float64 {
 	return float64(utf8.RuneCountInString(s)) * charWidth * fontSize
 }
 
-// wrap breaks a sentence at spaces, so that its lines fit the width.
+var countedWord = regexp.MustCompile(`(?:\d+ )?\S+`)
+
+// wrap breaks a sentence at spaces, so that its lines fit the width. A count stays with its noun.
 func wrap(s string, fontSize, width float64) []string {
 	var lines []string
-	for _, word := range strings.Fields(s) {
+	for _, word := range countedWord.FindAllString(s, -1) {
 		if n := len(lines) - 1; n >= 0 && textWidth(lines[n]+" "+word, fontSize) <= width {
 			lines[n] += " " + word
 		} else {

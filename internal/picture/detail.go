@@ -12,8 +12,8 @@ const (
 	pointClearing = 5.5
 	gapWidth      = 2
 	bodyDiameter  = 30
-	sliverBreadth = 14
-	bendDiameter  = 1.2
+	sliverBreadth = 8
+	bendDiameter  = 0.9
 )
 
 // optional is the weight of a detail that does not bear on the shape.
@@ -33,6 +33,8 @@ type detail struct {
 	// point is set if the detail is a mark that must stand clear of the curve.
 	// In a view of other proportions, another branch than those in paths may be the nearest.
 	point *mark
+	// isBend says that the detail is a turn that is sharp in the window's proportions.
+	isBend bool
 	// own, if set, is a frame that is sure to show it.
 	own *frame
 }
@@ -85,11 +87,13 @@ type survey struct {
 func (m *member) hiddenDetails(window frame) []detail {
 	s := &survey{member: m, window: window}
 	s.dwarfedBody()
-	s.slantedSliver()
 	s.closeMarks()
 	s.pointsByTheCurve()
 	s.narrowGaps()
 	s.sharpBends(s.thinLoops())
+	if slices.ContainsFunc(s.hidden, func(d detail) bool { return d.weight > optional }) {
+		s.slantedSliver()
+	}
 	return s.hidden
 }
 
@@ -138,7 +142,7 @@ func (s *survey) pointsByTheCurve() {
 			continue
 		}
 		near := frame{mark.at, s.window.along, s.window.halfWidth, s.window.halfHeight}.grown(2.0 * pointClearing / panelSize)
-		passing := func() [][]XY { return mark.passing(s.flatten(near), XY{}) }
+		passing := func() [][]XY { return mark.passing(s.flatten(near), near.local(mark.at)) }
 		distance := XY{}.distanceTo(passing())
 		for distance < 20*tolerance && s.resolves(near.radius(), mark.at) {
 			near = near.grown(30 * tolerance)
@@ -148,7 +152,13 @@ func (s *survey) pointsByTheCurve() {
 			continue
 		}
 		near = near.grown(1.5 * distance)
-		paths := append([][]vector{{mark.at}}, near.globals(passing())...)
+		around := func() [][]vector { return append([][]vector{{mark.at}}, near.globals(passing())...) }
+		paths := around()
+		// The breadth of a hairpin is below the tolerance of a square frame.
+		if box := encloseTightly(slices.Concat(paths...)); s.resolves(box.shortSide(), box.centre) && box.aspect() > thinAspect {
+			near = box.grown(1.01)
+			paths = around()
+		}
 		s.consider(detail{legible: isClear, weight: 4, hasArea: true, point: &mark, own: new(near.grown(insetMargin))}, paths...)
 	}
 }
@@ -163,7 +173,7 @@ func (m mark) passing(lines [][]XY, at XY) [][]XY {
 // dwarfedBody finds a curve whose bends have shrunk to nothing beside a distant point.
 func (s *survey) dwarfedBody() {
 	isLarge := func(paths [][]XY) bool { return diameter(paths[0]) >= bodyDiameter }
-	if bends := s.bends(); len(bends) > 2 {
+	if bends := s.bends(coreTail); len(bends) > 2 {
 		s.consider(detail{legible: isLarge, weight: optional, hasArea: true}, bends)
 	}
 }
@@ -196,13 +206,13 @@ func (s *survey) thinLoops() (covered []bool) {
 
 // sharpBends finds smooth turns that would pass for cusps or corners.
 func (s *survey) sharpBends(covered []bool) {
-	const sharp = 110 * degree
+	const sharp = 90 * degree
 	isRound := func(paths [][]XY) bool { return diameter(paths[0]) >= bendDiameter }
 	for i, e := range s.edges {
 		if covered[i] {
 			continue
 		}
-		turning := e.turning()
+		turning := e.turning(s.window)
 		for first, last := 0, 0; last < len(turning); last++ {
 			for first < last && turning[last]-turning[first+1] >= sharp {
 				first++
@@ -211,7 +221,7 @@ func (s *survey) sharpBends(covered []bool) {
 				continue
 			}
 			bend := positions(e.samples[first : last+1])
-			if len(bend) > 2 && s.isSpeck(bend) && !s.underMark(bend[0]) && s.consider(detail{legible: isRound, weight: optional, hasArea: true}, bend) {
+			if len(bend) > 2 && s.isSpeck(bend) && !s.underMark(bend[0]) && s.consider(detail{legible: isRound, weight: optional, hasArea: true, isBend: true}, bend) {
 				first = last
 			}
 		}

@@ -71,7 +71,8 @@ func (m *member) chooseInsets(window frame) (insets []frame, incomplete bool) {
 	return insets, incomplete
 }
 
-// check draws a candidate, and strikes off the points that its curve runs over.
+// check draws a candidate. It strikes off the points that the curve runs over,
+// and adds the bends that its proportions have made round.
 func (m *member) check(c *candidate, details []detail) {
 	lines := m.flatten(c.frame)
 	c.checked = true
@@ -83,6 +84,12 @@ func (m *member) check(c *candidate, details []detail) {
 		at := c.frame.local(point.at)
 		return at.distanceTo(point.passing(lines, at))*insetSize/2 < pointClearing
 	})
+	for i, d := range details {
+		if at := c.frame.local(d.box.centre); d.isBend && at.size() < 1 && !slices.Contains(c.shows, i) &&
+			at.turningWithin(4.0/insetSize, lines) < 60*degree {
+			c.shows = append(c.shows, i)
+		}
+	}
 }
 
 // candidates frames each detail with more and more of its neighbours.

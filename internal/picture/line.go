@@ -81,7 +81,8 @@ func beyondAll(values []*big.Rat, side int64) *big.Rat {
 	outermost, reach := new(big.Rat), new(big.Rat)
 	if n := len(values) - 1; n >= 0 {
 		outermost = values[n*int(1+side)/2]
-		reach.Sub(values[n], values[0]).Mul(reach, big.NewRat(1, 2))
+		// Twice the mean gap, or half the whole spread.
+		reach.Sub(values[n], values[0]).Mul(reach, big.NewRat(2, int64(max(1, min(n, 4)))))
 	}
 	if size := new(big.Rat).Abs(outermost); size.Cmp(reach) > 0 {
 		reach = size
@@ -107,7 +108,7 @@ func nameOf(value algebra.Number, exact string, near, gap *big.Rat) numeral {
 }
 
 func cellLabel(parameter string, low, high bound) text {
-	name := verbatim(parameter)
+	name := symbol(parameter)
 	switch {
 	case low.infinite && high.infinite:
 		return join(formula("all "), name)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 
 	"famcrit/algebra"
 )
@@ -143,16 +144,16 @@ func (m *member) resolves(length *big.Float, place vector) bool {
 
 // digitsNeeded judges by how many orders of magnitude the scales of a trace differ.
 func digitsNeeded(trace *algebra.Trace) int {
-	var bits int
-	for _, coefficients := range [][]*big.Float{trace.X, trace.Y, trace.W} {
-		low, high := 0, 0
-		for _, c := range coefficients {
-			if c.Sign() != 0 {
-				low, high = min(low, exponent(c)), max(high, exponent(c))
-			}
-		}
-		bits = max(bits, high-low)
+	if len(trace.W) == 0 {
+		return usualDigits
 	}
+	var exponents []int
+	for _, c := range slices.Concat(trace.X, trace.Y, trace.W) {
+		if c.Sign() != 0 {
+			exponents = append(exponents, exponent(c))
+		}
+	}
+	bits := slices.Max(exponents) - slices.Min(exponents)
 	for i := 1; i < len(trace.Stops); i++ {
 		if a, b := trace.Stops[i-1].T, trace.Stops[i].T; !a.IsInf() && !b.IsInf() {
 			bits = max(bits, min(max(exponent(a), 0)-exponent(sub(b, a)), 4*mostDigits))

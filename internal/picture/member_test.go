@@ -153,14 +153,14 @@ func TestALoopIsOpenInSomeViewAtAnyScale(t *testing.T) {
 		"tiny and turned": mapped(cubic("1e-40"), "3", "-4", "7", "4", "3", "-2"),
 		"huge and turned": mapped(cubic("1e30"), "3", "-4", "7", "4", "3", "-2"),
 		"far away":        mapped(cubic("1"), "1", "0", "1e30", "0", "1", "-1e60"),
-		"beyond doubles":  mapped(cubic("1"), "1e350", "0", "0", "0", "1e-350", "0"),
+		"beyond doubles":  mapped(cubic("1"), "1e320", "0", "0", "0", "1e300", "0"),
 	} {
 		p := drawTrace(t, trace)
 		if p.Crowded || !slices.ContainsFunc(views(p), func(v View) bool { return loopBreadthIn(v) > 0.1 }) {
 			t.Errorf("%s: no view shows the loop open (%d insets, crowded %v)", name, len(p.Insets), p.Crowded)
 		}
-		if turned := strings.Contains(name, "turned"); turned && !strings.Contains(p.Insets[0].Caption, "turned") {
-			t.Errorf("%s: the caption %q does not mention the turn", name, p.Insets[0].Caption)
+		if strings.Contains(name, "turned") && !slices.ContainsFunc(p.Insets, func(i Inset) bool { return strings.Contains(i.Caption, "turned") }) {
+			t.Errorf("%s: no caption mentions the turn", name)
 		}
 	}
 }

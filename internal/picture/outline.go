@@ -23,8 +23,7 @@ type edge struct {
 
 type sample struct {
 	// at is zero at a pole.
-	at    vector
-	angle float64
+	at, tangent vector
 }
 
 func (s sample) isFinite() bool { return s.at.x != nil }
@@ -112,19 +111,21 @@ func (m *member) clearNoise(s span, dx, dy bernstein) {
 	}
 }
 
-// cone gives the directions of the first and last control vectors, and the angle that holds them all.
-func cone(dx, dy bernstein) (first, last, spread float64) {
-	var low, high float64
+// cone gives the first and last control vectors that are not zero, and the angle that holds them all.
+func cone(dx, dy bernstein) (first, last vector, spread float64) {
+	var start, low, high float64
+	first, last = horizontal(), horizontal()
 	started := false
 	for i := range dx {
 		v := vector{dx[i], dy[i]}
 		if v.isZero() {
 			continue
 		}
-		if last = v.angle(); !started {
-			first, started = last, true
+		if last = v; !started {
+			first, start, started = v, v.angle(), true
 		}
-		low, high = min(low, turn(first, last)), max(high, turn(first, last))
+		angle := turn(start, v.angle())
+		low, high = min(low, angle), max(high, angle)
 	}
 	return first, last, high - low
 }
@@ -137,11 +138,16 @@ func (m *member) pointAt(t vector) vector {
 	return vector{quo(m.x.at(t), w), quo(m.y.at(t), w)}
 }
 
-// turning lists how far the tangent has turned at each sample, to either side.
-func (e edge) turning() []float64 {
+// turning lists how far the tangent has turned at each sample, to either side, as seen in an upright frame.
+func (e edge) turning(f frame) []float64 {
 	total := make([]float64, len(e.samples))
-	for i := 1; i < len(total); i++ {
-		total[i] = total[i-1] + math.Abs(turn(e.samples[i-1].angle, e.samples[i].angle))
+	var previous float64
+	for i, s := range e.samples {
+		angle := vector{mul(s.tangent.x, f.halfHeight), mul(s.tangent.y, f.halfWidth)}.angle()
+		if i > 0 {
+			total[i] = total[i-1] + math.Abs(turn(previous, angle))
+		}
+		previous = angle
 	}
 	return total
 }

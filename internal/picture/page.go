@@ -93,7 +93,7 @@ func (a Atlas) Page(ctx context.Context, u, v string) (string, error) {
 	}
 	p := &page{
 		Style: template.CSS(pageStyle), Script: template.JS(pageScript),
-		Parameter: a.Parameter, U: u, V: v, Summary: a.summary(), Notes: a.Answer.Notes,
+		Parameter: symbol(a.Parameter).typeset, U: u, V: v, Summary: a.summary(), Notes: a.Answer.Notes,
 		HasSlider: side > 0, Last: len(panels) - 1, PerCell: 2*side + 1,
 	}
 	var legend canvas

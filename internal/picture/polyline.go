@@ -34,6 +34,18 @@ func (p XY) distanceTo(lines [][]XY) float64 {
 	return least
 }
 
+// turningWithin adds up the angles at the vertices that lie this near to p.
+func (p XY) turningWithin(radius float64, lines [][]XY) (total float64) {
+	for _, line := range lines {
+		for i := 1; i+1 < len(line); i++ {
+			if in, out := line[i].minus(line[i-1]), line[i+1].minus(line[i]); p.distance(line[i]) <= radius {
+				total += math.Abs(math.Atan2(in.cross(out), in.dot(out)))
+			}
+		}
+	}
+	return total
+}
+
 // farthestFromChord finds the vertex that strays most from the segment between the line's ends.
 func farthestFromChord(line []XY) (index int, distance float64) {
 	last := len(line) - 1

@@ -48,8 +48,9 @@ func rows(panels []Panel) [][]Panel {
 
 func (c *canvas) captionedFigure(p Panel, left, top float64) (bottom float64) {
 	const headingSize, headingRoom, typeRoom, fontSize, lineHeight = 13, 22, 44, 11, 13
+	const boldness = 1.17
 	x := left + gutter
-	size := headingSize * min(1, (panelSize-typeRoom)/textWidth(p.label.typeset+" ", headingSize))
+	size := min(headingSize, (panelSize-typeRoom)/textWidth(p.label.typeset+" ", boldness))
 	c.text(x, top+15, ` font-weight="bold" font-size="`+px(size)+`"`, p.label.typeset)
 	if p.Type != "" {
 		c.text(x+panelSize, top+15, ` text-anchor="end" font-size="11" fill="#555"`, "type "+p.Type)

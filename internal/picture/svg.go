@@ -176,7 +176,8 @@ func (c *canvas) figure(p Panel, left, top float64) (bottom float64) {
 		c.border(b, `stroke="#777" stroke-width=".8" stroke-dasharray="3 2"`)
 		c.view(inset.View, b)
 		c.text(b.left, b.top+insetSize+11, ` font-weight="bold"`, inset.Label)
-		c.text(b.left+10, b.top+insetSize+11, ` fill="#555"`, inset.size.typeset)
+		size := min(9.5, (columnWidth-18)/textWidth(inset.size.typeset, 1))
+		c.text(b.left+10, b.top+insetSize+11, ` fill="#555" font-size="`+px(size)+`"`, inset.size.typeset)
 		c.text(b.left+10, b.top+insetSize+22, ` fill="#555"`, inset.distortion.typeset)
 		bottom = max(bottom, b.top+insetPitch-4)
 	}

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"regexp"
@@ -17,12 +18,18 @@ var (
 	simpleRoot = regexp.MustCompile(`√\((\d+)\)`)
 )
 
-// formula is for our own words and numbers; a user's go through verbatim.
+// formula is for our own words and numbers only.
 func formula(plain string) text {
 	return text{plain, simpleRoot.ReplaceAllString(typography.Replace(plain), "√$1")}
 }
 
-func verbatim(s string) text { return text{s, s} }
+var greek = map[string]string{
+	"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "theta": "θ", "kappa": "κ",
+	"lambda": "λ", "lamda": "λ", "mu": "μ", "nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "omega": "ω",
+}
+
+// symbol keeps a user's name as it is, unless it spells a Greek letter.
+func symbol(name string) text { return text{name, cmp.Or(greek[strings.Trim(name, "%_")], name)} }
 
 func join(parts ...text) text {
 	var whole text
@@ -42,9 +49,9 @@ type numeral struct {
 // equation writes "name = value", or "name ~ value" if the value is rounded.
 func (n numeral) equation(name string) text {
 	if n.exact {
-		return join(verbatim(name), formula(" = "), n.text)
+		return join(symbol(name), formula(" = "), n.text)
 	}
-	return join(verbatim(name), formula(" ~ "), n.text)
+	return join(symbol(name), formula(" ~ "), n.text)
 }
 
 const (

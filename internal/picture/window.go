@@ -1,11 +1,12 @@
 package picture
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 const (
 	windowMargin = 1.18
-	// A branch that leaves the window turns by less than about this on its way to infinity.
-	unseenTurning = 35 * degree
 	// Below this, an edge is a straight line.
 	noTurning = 1e-12
 	// Axes are equal if the features' box is rounder than the first, unequal
@@ -15,7 +16,7 @@ const (
 
 // window holds the marks, the loops and the bends of the curve.
 func (m *member) window() frame {
-	points := m.features()
+	points := m.withTails(m.features())
 	if len(points) == 0 {
 		points = append(points, m.nearestToOrigin())
 	}
@@ -41,45 +42,61 @@ func (m *member) margin() float64 {
 	return windowMargin
 }
 
+// features are the points that a window must hold.
 func (m *member) features() []vector {
-	points := m.bends()
+	points := m.bends(coreTail)
 	for _, mark := range m.marks {
 		points = append(points, mark.at)
 	}
 	return points
 }
 
-func (m *member) bends() []vector {
-	var points []vector
-	for _, e := range m.edges {
-		points = append(points, e.bends()...)
+// withTails adds more of the unbounded branches, as far as that does not dwarf the features.
+func (m *member) withTails(features []vector) []vector {
+	const mostGrowth = 1.8
+	tails := m.bends(outerTail)
+	if len(features) > 0 {
+		if core := enclose(features, horizontal()).squared(); m.resolves(core.radius(), core.centre) {
+			tails = slices.DeleteFunc(tails, func(p vector) bool { return core.local(p).size() > mostGrowth })
+		}
 	}
-	return points
+	return append(tails, features...)
 }
 
-// bends returns the samples of an edge, less the nearly straight tails that lead to its poles.
-func (e edge) bends() []vector {
-	if !e.from.pole && !e.to.pole {
-		return positions(e.samples)
+// tail says how much turning may be left out on the way to a pole: an angle,
+// and on a branch with two poles at most a share of its whole turning.
+type tail struct{ angle, share float64 }
+
+var coreTail, outerTail = tail{50 * degree, 0.27}, tail{25 * degree, 0.1}
+
+// bends returns the samples of the outline, less the tails.
+func (m *member) bends(cut tail) []vector {
+	var points []vector
+	for _, e := range m.edges {
+		if !e.from.pole && !e.to.pole {
+			points = append(points, positions(e.samples)...)
+			continue
+		}
+		turning := e.turning(square(vector{}, big.NewFloat(1)))
+		first, last := 0, len(turning)-1
+		total, angle := turning[last], cut.angle
+		switch {
+		case total < noTurning:
+			continue
+		case e.from.pole && e.to.pole:
+			angle = min(angle, cut.share*total)
+		case cut == outerTail:
+			angle = min(angle, total/2)
+		}
+		for e.from.pole && first < last && turning[first] < angle {
+			first++
+		}
+		for e.to.pole && last > first && total-turning[last] < angle {
+			last--
+		}
+		points = append(points, positions(e.samples[first:last+1])...)
 	}
-	turning := e.turning()
-	last := len(turning) - 1
-	total := turning[last]
-	if total < noTurning {
-		return nil
-	}
-	tail := min(unseenTurning, total*0.7)
-	if e.from.pole && e.to.pole {
-		tail = min(unseenTurning, total*0.2)
-	}
-	first := 0
-	for e.from.pole && turning[first+1] < tail {
-		first++
-	}
-	for e.to.pole && total-turning[last-1] < tail {
-		last--
-	}
-	return positions(e.samples[first : last+1])
+	return points
 }
 
 // nearestToOrigin places a member that has no features, which is a straight line.
