@@ -91,7 +91,7 @@ func sturmCount(f poly.Poly, lo, hi *big.Rat) int {
 
 // checkRoots verifies that each root changes the sign of a factor of the inputs
 // it names, in an interval of its own. With the right count, that is all of them.
-func checkRoots(t *testing.T, polys []poly.Poly, lo, hi *big.Rat, count int) []Root {
+func checkRoots(t *testing.T, polys []poly.Poly, lo, hi *big.Rat, count int) {
 	t.Helper()
 	ctx := t.Context()
 	roots := Roots(ctx, polys, lo, hi)
@@ -118,5 +118,4 @@ func checkRoots(t *testing.T, polys []poly.Poly, lo, hi *big.Rat, count int) []R
 			}
 		}
 	}
-	return roots
 }
