@@ -2,7 +2,6 @@ package modular
 
 import (
 	"context"
-	"slices"
 
 	"famcrit/algebra/internal/work"
 )
@@ -68,15 +67,6 @@ func (k Field) Derivative(f Poly) Poly {
 		derivative[i] = k.Mul(f[i+1], uint32(i+1))
 	}
 	return derivative.Trim()
-}
-
-// Eval returns f(x).
-func (k Field) Eval(f Poly, x uint32) uint32 {
-	var value uint32
-	for _, c := range slices.Backward(f) {
-		value = k.Reduce(uint64(value)*uint64(x) + uint64(c))
-	}
-	return value
 }
 
 // DivRem returns the quotient and remainder of f by d ≠ 0.

@@ -71,6 +71,13 @@ func TestSquareFree(t *testing.T) {
 	}
 }
 
+func horner(k Field, f Poly, x uint32) (value uint32) {
+	for _, c := range slices.Backward(f) {
+		value = k.Add(k.Mul(value, x), c)
+	}
+	return value
+}
+
 func TestNodes(t *testing.T) {
 	onEveryPath(t, []Field{NewField(65537), Prime(1)}, func(t *testing.T, k Field, random *rand.Rand) {
 		for seed, n := range []int{1, 2, 3, 17, 63, 64, 65, 130, 257, 700, 1500} {
@@ -78,7 +85,7 @@ func TestNodes(t *testing.T) {
 			for _, terms := range []int{n, random.Intn(n + 1)} {
 				f := Poly(k.Powers(k.Sample(n), k.Sample(n+1), terms))
 				values := nodes.Evaluate(t.Context(), f)
-				expect(t, "Evaluate", values, func(i int) uint32 { return k.Eval(f, nodes.Points[i]) })
+				expect(t, "Evaluate", values, func(i int) uint32 { return horner(k, f, nodes.Points[i]) })
 				if !slices.Equal(nodes.Interpolate(t.Context(), values[:terms]), f) {
 					t.Fatalf("interpolation of %d terms on %d nodes", terms, n)
 				}
