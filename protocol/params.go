@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"encoding/json"
+	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -27,14 +28,12 @@ func readParams(request json.RawMessage, fields []string) (params, error) {
 		return nil, invalid("", "params must be an object with named members")
 	}
 	known := slices.Concat(fields, commonFields)
-	for _, name := range slices.Sorted(maps.Keys(p)) {
-		if !slices.Contains(known, name) {
-			return nil, invalid(name, "%.80q is not a parameter of this method, which takes %s", name, strings.Join(known, ", "))
-		}
-		if string(p[name]) == "null" {
-			delete(p, name)
-		}
+	unknown := slices.DeleteFunc(slices.Collect(maps.Keys(p)), func(name string) bool { return slices.Contains(known, name) })
+	if len(unknown) > 0 {
+		name := fmt.Sprintf("%.80s", slices.Min(unknown))
+		return nil, invalid(name, "%q is not a parameter of this method, which takes %s", name, strings.Join(known, ", "))
 	}
+	maps.DeleteFunc(p, func(_ string, value json.RawMessage) bool { return string(value) == "null" })
 	_, err := p.timeout()
 	return p, err
 }
@@ -88,8 +87,10 @@ func (p params) timeout() (time.Duration, error) {
 
 // timeoutOf leaves any fault in the request for readParams to report.
 func timeoutOf(request json.RawMessage) time.Duration {
-	var p params
-	_ = json.Unmarshal(request, &p)
-	timeout, _ := p.timeout()
+	var given struct {
+		Seconds json.RawMessage `json:"timeout_seconds"`
+	}
+	_ = json.Unmarshal(request, &given)
+	timeout, _ := params{"timeout_seconds": given.Seconds}.timeout()
 	return timeout
 }

@@ -152,11 +152,11 @@ func (q *question) at(ctx context.Context) (*algebra.Number, error) {
 	}
 	var rational string
 	if json.Unmarshal(text, &rational) == nil {
-		values, err := q.rationals(ctx, []string{rational})
+		value, err := q.rational(ctx, rational)
 		if err != nil {
 			return nil, err
 		}
-		return new(algebra.Rational(values[0])), nil
+		return new(algebra.Rational(value)), nil
 	}
 	var root struct{ Minpoly, Interval []string }
 	if json.Unmarshal(text, &root) != nil || len(root.Minpoly) == 0 || len(root.Interval) != 2 {
@@ -166,35 +166,36 @@ func (q *question) at(ctx context.Context) (*algebra.Number, error) {
 		return nil, refusal("limit", "at",
 			fmt.Sprintf("minpoly is over the limit of %d tokens; --max-tokens raises it", q.limits.Tokens))
 	}
-	values, err := q.rationals(ctx, slices.Concat(root.Interval, root.Minpoly))
-	if err != nil {
-		return nil, err
-	}
-	var coefficients []*big.Int
-	for _, value := range values[2:] {
+	coefficients := make([]*big.Int, len(root.Minpoly))
+	for i, text := range root.Minpoly {
+		value, _, err := parser.ParseRational(ctx, "at", text, q.limits.forParser())
+		if err != nil {
+			return nil, err
+		}
 		if !value.IsInt() {
 			return nil, invalid("at", "the coefficients of minpoly must be integers")
 		}
-		coefficients = append(coefficients, value.Num())
+		coefficients[i] = value.Num()
 	}
-	number, err := algebra.RootOf(ctx, coefficients, values[0], values[1])
+	lo, err := q.rational(ctx, root.Interval[0])
+	if err != nil {
+		return nil, err
+	}
+	hi, err := q.rational(ctx, root.Interval[1])
+	if err != nil {
+		return nil, err
+	}
+	number, err := algebra.RootOf(ctx, coefficients, lo, hi)
 	if errors.Is(err, algebra.ErrArgument) {
 		return nil, invalid("at", "%v", err)
 	}
 	return &number, err
 }
 
-func (q *question) rationals(ctx context.Context, texts []string) ([]*big.Rat, error) {
-	values := make([]*big.Rat, len(texts))
-	for i, text := range texts {
-		value, notes, err := parser.ParseRational(ctx, "at", text, q.limits.forParser())
-		if err != nil {
-			return nil, err
-		}
-		values[i] = value
-		q.note(notes...)
-	}
-	return values, nil
+func (q *question) rational(ctx context.Context, text string) (*big.Rat, error) {
+	value, notes, err := parser.ParseRational(ctx, "at", text, q.limits.forParser())
+	q.note(notes...)
+	return value, err
 }
 
 // note adds sentences to the answer, each once.

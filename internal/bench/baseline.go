@@ -40,9 +40,7 @@ func (b *bench) baseline(family cases.Case, function string) (measurement, error
 			}
 		}
 	}
-	if err := contained(referenceValues(family), best.values, "the baseline's "+key); err != nil {
-		return best, err
-	}
+	b.report.disagree(contained(referenceValues(family), best.values, "the baseline's "+key))
 	b.baselines[key] = best
 	return best, nil
 }

@@ -5,6 +5,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -95,19 +96,15 @@ func run() (err error) {
 		return fmt.Errorf("building famcritd: %w\n%s", err, output)
 	}
 
-	var failed []string
+	var failures []error
 	for _, row := range rows {
 		if slices.Contains(*chosen, row.name) {
 			log.Printf("%s ...", row.name)
 			if err := row.run(b); err != nil {
-				log.Printf("%s: %v", row.name, err)
-				failed = append(failed, row.name)
+				failures = append(failures, fmt.Errorf("row %s: %w", row.name, err))
 			}
 		}
 	}
 	b.report.print(os.Stdout, b.conditions())
-	if failed != nil {
-		return fmt.Errorf("these rows failed: %s", strings.Join(failed, ", "))
-	}
-	return nil
+	return errors.Join(append(failures, b.report.disagreements...)...)
 }

@@ -22,6 +22,14 @@ type table struct {
 type report struct {
 	summary [][]string
 	details []table
+	// disagreements with the baseline fail the run, but leave its times standing.
+	disagreements []error
+}
+
+func (r *report) disagree(err error) {
+	if err != nil {
+		r.disagreements = append(r.disagreements, err)
+	}
 }
 
 func (r *report) compare(work string, ours measurement, against string, theirs measurement, goal string) {

@@ -77,14 +77,15 @@ func (b *bench) dense6() error {
 		return err
 	}
 	baseline, err := b.baseline(family, "candidates")
-	if err == nil && !b.noBaseline {
+	if err != nil {
+		return err
+	}
+	if !b.noBaseline {
 		// The baseline also lists where a root passes through t = ∞, which changes nothing.
-		err = contained(product.values, baseline.values, "the baseline")
+		b.report.disagree(contained(product.values, baseline.values, "the baseline on dense 6"))
 	}
-	if err == nil {
-		b.report.compare("dense 6, `discriminant`", product, "PARI/GP `candidates`", baseline, "100 times faster")
-	}
-	return err
+	b.report.compare("dense 6, `discriminant`", product, "PARI/GP `candidates`", baseline, "100 times faster")
+	return nil
 }
 
 func (b *bench) dense10() error {

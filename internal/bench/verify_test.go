@@ -41,7 +41,7 @@ func TestBaselineFindsTheCardioidsValues(t *testing.T) {
 	paper := cases.Load("paper")
 	cardioid := paper[slices.IndexFunc(paper, func(c cases.Case) bool { return c.Name == "cardioid-offset" })]
 	b := &bench{repeats: 1, timeout: time.Minute, baselines: map[string]measurement{}}
-	if m, err := b.baseline(cardioid, "candidates"); err != nil || len(m.values) != 5 {
-		t.Errorf("got %v, %v", m.values, err)
+	if m, err := b.baseline(cardioid, "candidates"); err != nil || len(m.values) != 5 || b.report.disagreements != nil {
+		t.Errorf("got %v, %v, %v", m.values, err, b.report.disagreements)
 	}
 }

@@ -27,9 +27,9 @@ func toyServer(release <-chan struct{}) Server {
 		MessageBytes: 300, Running: 2, Queued: 4,
 		Inline: func(method string) bool { return method == "echo" || method == "exit" },
 		Timeout: func(params json.RawMessage) time.Duration {
-			var p struct{ Seconds time.Duration }
+			var p struct{ Seconds int }
 			_ = json.Unmarshal(params, &p)
-			return p.Seconds * time.Second
+			return time.Duration(p.Seconds) * time.Second
 		},
 		Handle: func(ctx context.Context, conn *jsonrpc2.Conn, request *jsonrpc2.Request) (any, error) {
 			switch request.Method {
