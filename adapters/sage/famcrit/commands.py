@@ -57,6 +57,7 @@ def famcrit(
     The limaçons::
 
         sage: famcrit((d + cos(t))*cos(t), (d + cos(t))*sin(t), d, parameter_range=(0, oo))
+        doctest:...FamcritNote: ...tan(t/2)...
         [1]
 
     Polynomials and strings::

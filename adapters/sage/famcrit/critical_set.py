@@ -12,6 +12,7 @@ from sage.symbolic.expression import Expression
 from .algebraic import Root
 from .cells import Cell, Cells, CriticalValue, read_intervals, read_value
 from .connection import Json
+from .expressions import unquote
 from .markup import latex_with_footnotes
 from .pictures import draw
 from .question import Question
@@ -56,7 +57,7 @@ class CriticalSet(Sequence[Any]):
         cells: list[Cell] = [self.intervals[0]]
         for pair in zip(self.critical, self.intervals[1:]):
             cells += pair
-        self.cells = Cells(tuple(cells), answer["parameter"], self._caveats() + self.notes)
+        self.cells = Cells(tuple(cells), unquote(answer["parameter"]), self._caveats() + self.notes)
 
     def plot(self, at: object = None, *, columns: int | None = None, **options: Any) -> Any:
         r"""

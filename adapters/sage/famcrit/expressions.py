@@ -9,16 +9,18 @@ from __future__ import annotations
 
 import operator
 import re
+import string
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from sage.all import SR, I, pi
+from sage.all import SR, I
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.function_field.element import FunctionFieldElement_rational
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.symbolic.constants import Pi
 from sage.symbolic.expression import Expression
 from sage.symbolic.operators import add_vararg, mul_vararg
 
@@ -50,7 +52,15 @@ def quote(name: str) -> str:
         sage: print(quote('lambda_'), quote('t+1'), quote('2'))
         lambda_ t\+1 \2
     """
-    return re.sub(r"^\d|[^A-Za-z0-9_\u03b1-\u03c9\u0391-\u03a9]", r"\\\g<0>", name)
+    return "".join(
+        c if c.isalpha() or c == "_" or (i > 0 and c in string.digits) else "\\" + c
+        for i, c in enumerate(name)
+    )
+
+
+def unquote(token: str) -> str:
+    """Return the name that the daemon writes as this token."""
+    return re.sub(r"\\(.)", r"\1", token)
 
 
 class Writer:
@@ -99,7 +109,7 @@ class Writer:
         self._any(ring.base_ring().one())  # The ring counts even if no coefficient shows it.
         terms = []
         for exponents, coefficient in polynomial.dict().items():
-            powers = [exponents] if not isinstance(exponents, Iterable) else exponents
+            powers = exponents if isinstance(exponents, Iterable) else [exponents]
             factors = [
                 self._symbol(name) if n == 1 else _power(self._symbol(name), self._any(n))
                 for name, n in zip(ring.variable_names(), powers)
@@ -135,11 +145,12 @@ class Writer:
     def _leaf(self, expression: Any) -> _Text:
         if expression.is_symbol():
             return self._symbol(symbol_name(expression))
-        if expression.is_trivially_equal(pi):
+        constant = expression.pyobject()
+        if isinstance(constant, Pi):
             return _Text("%pi")
-        if expression.is_trivially_equal(SR(I)):
+        if isinstance(constant, type(I)) and constant == I:
             return _Text("%i")
-        return self._any(expression.pyobject())
+        return self._any(constant)
 
 
 def symbol_name(symbol: Any) -> str:
@@ -161,10 +172,9 @@ def symbol_name(symbol: Any) -> str:
             return str(SR(symbol))
     elif hasattr(symbol, "parent"):
         writer = Writer()
-        text = writer.write(symbol)
-        for name in writer.symbols:
-            if re.sub(r"[()]|/1\b", "", text) == quote(name):
-                return name
+        writer.write(symbol)
+        if writer.symbols == {str(symbol)}:
+            return str(symbol)
     raise TypeError(f"{symbol} is not a variable; var(...) makes one")
 
 

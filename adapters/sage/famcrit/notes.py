@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import inspect
+import sys
 import warnings
 from collections.abc import Iterable
 
@@ -26,8 +26,9 @@ class FamcritNote(UserWarning):
 
 def show_notes(notes: Iterable[str]) -> None:
     """Issue each note as a warning about the line that called this package."""
-    frame, level = inspect.currentframe(), 1
-    while frame and frame.f_globals.get("__package__") == __package__:
-        frame, level = frame.f_back, level + 1
+    frame = sys._getframe()
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame = frame.f_back
     for note in notes:
-        warnings.warn(note, FamcritNote, stacklevel=level)
+        # Unlike warn, this does not hide a note because an earlier family had it too.
+        warnings.warn_explicit(note, FamcritNote, frame.f_code.co_filename, frame.f_lineno)

@@ -19,6 +19,7 @@ from .question import Question
 
 _PANEL_INCHES = (3.0, 3.4)
 _TITLE_WIDTH = 40
+_FONT_SIZE = 8
 
 # Matplotlib's marker, its outline and its filling: the marks differ in more than colour.
 _MARKS = {
@@ -33,16 +34,23 @@ _MARKS = {
 class Sheet(GraphicsArray):  # type: ignore[misc]
     """An array that grows with its panels, where Sage's own squeezes them into one size."""
 
-    def __init__(self, panels: list[Any], columns: int, figsize: Any) -> None:
+    def __init__(self, panels: list[Any], columns: int) -> None:
         blanks = [_blank() for _ in range(-len(panels) % columns)]
         padded = panels + blanks
         super().__init__([padded[i : i + columns] for i in range(0, len(padded), columns)])
         width, height = _PANEL_INCHES
-        self._figsize = figsize or (width * self.ncols(), height * self.nrows())
+        self._extra_kwds = {"figsize": (width * self.ncols(), height * self.nrows())}
+
+    def _set_extra_kwds(self, options: Json) -> None:
+        """Sage's ``plot`` function leaves the options for ``show`` in this way."""
+        self._extra_kwds.update(options)
 
     def matplotlib(self, figure: Any = None, figsize: Any = None, **options: Any) -> Any:
         """Return the figure."""
-        return super().matplotlib(figure, figsize or self._figsize, **options)
+        options = {**self._extra_kwds, **options}
+        if figsize is not None:
+            options["figsize"] = figsize
+        return super().matplotlib(figure, **options)
 
 
 def draw(
@@ -54,14 +62,9 @@ def draw(
     answer = question.ask("plot", format="data", at=member(at))
     show_notes(note for note in answer["notes"] if note not in shown)
     views = [view for panel in answer["panels"] for view in _views(panel)]
-    for view in views:
-        view._extra_kwds.update(options)
-    if len(views) == 1:
-        return views[0]
-    figsize = options.get("figsize")
-    for view in views:
-        view._extra_kwds.pop("figsize", None)
-    return Sheet(views, int(columns or _columns(len(views))), figsize)
+    graphics = views[0] if len(views) == 1 else Sheet(views, int(columns or _columns(len(views))))
+    graphics._extra_kwds.update(options)
+    return graphics
 
 
 def _columns(count: int) -> int:
@@ -69,40 +72,52 @@ def _columns(count: int) -> int:
 
 
 def _views(panel: Json) -> Iterator[Any]:
-    heading = panel["label"]
-    if panel["sample"]:
-        heading += f", at {panel['sample']}"
-    story = f"{panel['type']}: {panel['description']}" if panel["type"] else panel["description"]
-    if not panel["defined"]:
-        yield _blank(title=_title(heading, story), fontsize=8, aspect_ratio=1)
-        return
-    labels = [
-        text(f"  {inset['label']}", inset["anchor"], **_INSET_LABEL) for inset in panel["insets"]
+    title = [
+        f"{panel['label']}, at {panel['sample']}" if panel["sample"] else panel["label"],
+        f"{panel['type']}: {panel['description']}" if panel["type"] else panel["description"],
     ]
-    yield _view(panel, _title(heading, story), labels)
+    if panel["crowded"]:
+        title.append("(some detail is too small to show)")
+    if not panel["defined"]:
+        yield _blank(title=_title(*title), fontsize=_FONT_SIZE, aspect_ratio=1)
+        return
+    yield _view(panel, _title(*title), [_anchor(*pair) for pair in enumerate(panel["insets"])])
     for inset in panel["insets"]:
-        yield _view(inset, _title(panel["label"], inset["caption"]), [])
+        yield _view(inset, _title(panel["label"], f"zoom {inset['caption']}"), [])
 
 
-_INSET_LABEL = {
-    "color": "#B00020",
-    "fontweight": "bold",
-    "horizontal_alignment": "left",
-    "vertical_alignment": "bottom",
-    "zorder": 4,
-}
+def _anchor(index: int, inset: Json) -> Any:
+    """Write an inset's letter by its place. Insets often nest, so the letters change sides."""
+    return text(
+        f"  {inset['label']}  ",
+        inset["anchor"],
+        color="#B00020",
+        fontweight="bold",
+        horizontal_alignment=("left", "right")[index % 2],
+        vertical_alignment=("bottom", "top")[index // 2 % 2],
+        zorder=4,
+    )
 
 
 def _view(view: Json, title: str, labels: list[Any]) -> Any:
+    from matplotlib.ticker import MaxNLocator  # noqa: PLC0415 (slow, and only pictures need it)
+
     curves = [line(points, color="#222222", thickness=1.1) for points in view["polylines"]]
     graphics = sum([*curves, *map(_mark, view["points"]), *labels], Graphics())
     (xmin, xmax), (ymin, ymax) = view["window"]["x"], view["window"]["y"]
     graphics.set_axes_range(xmin, xmax, ymin, ymax)
     graphics.set_aspect_ratio(1 if view["equal_axes"] else (xmax - xmin) / (ymax - ymin))
-    graphics._extra_kwds.update(title=title, frame=True, axes=False, axes_pad=0, fontsize=8)
+    graphics._extra_kwds.update(
+        title=title,
+        frame=True,
+        axes=False,
+        axes_pad=0,
+        fontsize=_FONT_SIZE,
+        ticks=[MaxNLocator(5, steps=[1, 2, 5, 10]) for _ in "xy"],
+    )
     if (view["x_label"], view["y_label"]) != ("x", "y"):
-        labels = [_literal(view["x_label"]), _literal(view["y_label"])]
-        graphics._extra_kwds.update(axes_labels=labels, axes_labels_size=1)
+        names = [_literal(view["x_label"]), _literal(view["y_label"])]
+        graphics._extra_kwds.update(axes_labels=names, axes_labels_size=1)
     return graphics
 
 
