@@ -14,7 +14,11 @@ import (
 // Decode gives the text of a file in UTF-8, UTF-16 or UTF-32, with or without a
 // byte-order mark, or else in Windows-1252. A refusal is an *Error.
 func Decode(file []byte) (string, error) {
-	decoded, err := encodingOf(file).NewDecoder().Bytes(file)
+	e := encodingOf(file)
+	if e == charmap.Windows1252 && bytes.ContainsFunc(file, betraysUTF8) {
+		e = unicode.UTF8 // A stray byte, most likely in a comment, must not garble the rest.
+	}
+	decoded, err := e.NewDecoder().Bytes(file)
 	d := &document{"source", strings.TrimLeft(string(decoded), "\ufeff")}
 	if err != nil {
 		return "", d.whole().error(Syntax, "the file cannot be decoded (%v); save it as UTF-8", err)
@@ -47,4 +51,9 @@ func encodingOf(file []byte) encoding.Encoding {
 		return unicode.UTF8
 	}
 	return charmap.Windows1252
+}
+
+// betraysUTF8 picks the Latin and Greek letters and the signs, whose bytes make no sense in Windows-1252.
+func betraysUTF8(r rune) bool {
+	return 0x80 <= r && r <= 0xff || 'Α' <= r && r <= 'ω' || 0x2000 <= r && r <= 0x22ff
 }

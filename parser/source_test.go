@@ -44,6 +44,7 @@ var cubicFiles = []string{
 	"w = s^2 - a\nf(s) = s*w\nu = t^2\nv = f(t)",
 	"a = 1\nvar('a')\nu = t^2\nv = t^3 - a*t\nfor k in range(3):\n    print(u(t=k))",
 	"sage: u = t^2\nsage: v = (t^3\n....:  - a*t)\nsage: expand(-v)\n-t^3 + a*t",
+	"\x1b[0;34msage: \x1b[0mu = t^\x1b[32m2\x1b[0m\nv = t^3 - a*t",
 	"var(‘t a’)\nu = t²\nv = t³\u00a0− a·t",
 }
 
@@ -114,6 +115,9 @@ func TestDecode(t *testing.T) {
 		}
 	}
 	expect(t, Input{Source: text}, cubic)
+	if decoded, _ := Decode([]byte("/* B\xe9zier */ u: t²")); !strings.HasSuffix(decoded, "u: t²") {
+		t.Errorf("one stray byte made UTF-8 into %q", decoded)
+	}
 	if _, err := Decode([]byte("PK\x03\x04\x14\x00\x00\x08 mimetype text/x-wxmathml")); err == nil || !strings.Contains(err.Error(), "not plain text") {
 		t.Errorf("a zipped worksheet gave %v", err)
 	}

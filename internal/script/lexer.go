@@ -73,7 +73,10 @@ func (l *lexer) emit(kind Kind, text string, start int) {
 	l.tokens = append(l.tokens, Token{Text: text, Start: start, End: l.offset, Indent: indent, Kind: kind})
 }
 
-var prompt = regexp.MustCompile(`^(\(%i\d+\)|sage:|\.\.\.\.:|>>>)`)
+var (
+	prompt     = regexp.MustCompile(`^(\(%i\d+\)|sage:|\.\.\.\.:|>>>)`)
+	colourCode = regexp.MustCompile(`^\x1b\[[0-9;]*m`)
+)
 
 func (l *lexer) skipBlanks() {
 	for l.offset < len(l.text) {
@@ -88,20 +91,20 @@ func (l *lexer) skipBlanks() {
 		case r == '#' && (l.dialect != Maxima || afterStatement): // Else it is Maxima's "not equal".
 			l.offset = endOfLine(l.text, l.offset)
 		case r == '/' && l.skipComment(), r == '\\' && l.acceptContinuation():
-		case afterStatement && l.skipPrompt():
+		case r == '\x1b' && l.skip(colourCode):
+		case afterStatement && l.skip(prompt):
+			l.lineStart = l.offset
 		default:
 			return
 		}
 	}
 }
 
-func (l *lexer) skipPrompt() bool {
-	const longest = 16
-	found := prompt.FindString(l.text[l.offset:min(l.offset+longest, len(l.text))])
-	if found != "" {
-		l.offset += len(found)
-		l.lineStart = l.offset
-	}
+// skip passes a short match of the pattern, if there is one.
+func (l *lexer) skip(pattern *regexp.Regexp) bool {
+	const longest = 32
+	found := pattern.FindString(l.text[l.offset:min(l.offset+longest, len(l.text))])
+	l.offset += len(found)
 	return found != ""
 }
 

@@ -88,7 +88,7 @@ func Detect(text string, bounds Bounds) Dialect {
 		case sign < 0:
 		case line[sign].Is("="):
 			dialect = Sage
-		case line[sign].Is(":=") || sign < len(line)-1 && !sageBlocks[first.Text] && (sign == 1 || line[sign-1].Is("]")):
+		case line[sign].Is(":=") || sign < len(line)-1 && !sageBlocks[first.Text] && (sign <= 1 || line[sign-1].Is("]")):
 			return Maxima
 		}
 	}
