@@ -32,7 +32,7 @@
            (rename-file draft copy))))))
 
 (let ((*load-verbose* nil))
-  (dolist (name '("session" "json" "process" "daemon" "decimal" "display" "famroot" "text"
-                  "question" "answer" "story" "gnuplot" "commands" "help"))
+  (dolist (name '("session" "unicode" "json" "process" "daemon" "decimal" "display" "famroot"
+                  "text" "question" "answer" "story" "gnuplot" "commands" "help"))
     (let ((source (own-file (concatenate 'string name ".lisp"))))
       (load (or #+sbcl (compiled source) source)))))

@@ -38,10 +38,20 @@
                                     (maxima::power (surd-value (field root "radicand")) (maxima-rational 1/2))))
                      (field surd "roots")))))
 
+(defvar *returned-surds* (make-hash-table :test #'equal)
+  "The polynomial and interval of each value returned in square roots, by its text.")
+
 (defun number-value (number)
   (if (field number "exact_form")
-      (surd-value (field number "exact_form"))
+      (let ((value (surd-value (field number "exact_form"))))
+        (unless (maxima::mnump value)
+          (setf (gethash (surd-key value) *returned-surds*)
+                (list :object (cons "minpoly" (field number "minpoly")) (cons "interval" (field number "interval")))))
+        value)
       (make-famroot number)))
+
+(defun surd-key (value)
+  (expression-string (maxima::$expand value)))
 
 (defun numbers-value (numbers)
   (maxima-list (mapcar #'number-value numbers)))

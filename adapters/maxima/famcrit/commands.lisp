@@ -41,15 +41,13 @@
 (defun checked-parameter (value)
   (checked-variable "the parameter" value))
 
-(defun critical-json (value params)
-  "Returns the polynomial and the interval of a critical value that is given in square roots."
-  (let* ((partition (call-daemon "famcrit/critical" (list* '("method" . "discriminant") params)))
-         (found (find-if (lambda (critical)
-                           (eql 0 (maxima::$expand (maxima::sub (number-value critical) value))))
-                         (field partition "critical"))))
-    (unless found
-      (fail "at must be a rational number, or a value from famcrit, not ~a." (quoted value)))
-    `(:object ("minpoly" ,@(field found "minpoly")) ("interval" ,@(field found "interval")))))
+(defun surd-json (value params)
+  "Returns the polynomial and interval of a value in square roots that was returned, or is critical."
+  (let ((key (surd-key value)))
+    (unless (gethash key *returned-surds*)
+      (numbers-value (field (call-daemon "famcrit/critical" (acons "method" "discriminant" params)) "critical")))
+    (or (gethash key *returned-surds*)
+        (fail "at must be a rational number or a value from famcrit, not ~a." (quoted value)))))
 
 (defun with-member (params)
   "Adds the option at, if it is given, to the parameters of a family."
@@ -57,7 +55,7 @@
     (cond ((null value) params)
           ((famroot-p value) (acons "at" (famroot-json value) params))
           ((maxima::mnump value) (acons "at" (constant-text "at" value) params))
-          (t (acons "at" (critical-json value params) params)))))
+          (t (acons "at" (surd-json value params) params)))))
 
 (defparameter *partition-options* '("method" "parameter_range" "t_range" "variable" "digits"))
 
@@ -76,6 +74,8 @@
 
 (define-command "famshape" '("u" "v" :parameter) '("at" "t_range" "variable" "digits")
   (lambda (u v &optional (parameter nil family))
+    (when (and family (not (option "at")))
+      (fail "name the member, as in famshape(u, v, d, at = 1/2); famshapes gives them all."))
     (shape-value (ask "famcrit/shape" (with-member (family-params u v (and family (checked-parameter parameter))))))))
 
 (define-command "famcheck" '("u" "v" "parameter") '("variable")
@@ -103,13 +103,16 @@
                  '("svg" "html" "png" "pdf") :test #'string-equal))
       (fail "file must be a string that ends in .svg, .html, .png or .pdf, not ~a." (quoted file))))
 
-(defun write-file (file content)
-  "Returns the full name of the file."
-  (let ((out (or (ignore-errors (open-text (native-pathname file) :direction :output :if-exists :supersede))
-                 (fail "cannot write ~a; check that its directory exists and is writable." file))))
-    (unwind-protect (write-string content out)
-      (close out))
-    (native-namestring (truename (native-pathname file)))))
+(defun plain-path (file)
+  "GCL and gnuplot would run a name that starts with a bar as a command."
+  (if (eql (position #\| file) (position #\Space file :test #'char<))
+      (concatenate 'string "./" file)
+      file))
+
+(defun write-file (path content)
+  (with-open-stream (out (or (ignore-errors (create-file path))
+                             (fail "cannot write ~a; check that its directory exists and is writable." path)))
+    (write-string content out)))
 
 (define-command "famplot" '("u" "v" :parameter) '("at" "file" "parameter_range" "t_range" "variable")
   (lambda (u v &optional (parameter nil family))
@@ -117,17 +120,11 @@
            (format (and file (picture-format file)))
            (params (with-member (family-params u v (and family (checked-parameter parameter))))))
       (flet ((picture (format key) (field (ask "famcrit/plot" (acons "format" format params)) key)))
-        (cond ((null file)
-               (show-sheet (picture "data" "panels"))
-               'maxima::$done)
+        (cond ((null file) (show-sheet (picture "data" "panels")))
               ((member format '("svg" "html") :test #'string=)
-               (write-file file (picture format "content")))
-              (t
-               (let* ((program (find-gnuplot))
-                      (panels (picture "data" "panels"))
-                      (path (write-file file "")))
-                 (render-sheet panels format program path)
-                 path)))))))
+               (write-file (plain-path file) (picture format "content")))
+              (t (render-sheet (picture "data" "panels") format (plain-path file)))))
+      (or file 'maxima::$done))))
 
 (defun checked-famroot (value)
   (unless (famroot-p value)

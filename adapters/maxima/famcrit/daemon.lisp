@@ -11,9 +11,7 @@
 
 (defun recorded-binary ()
   (let ((record (merge-pathnames "famcritd.path" *home*)))
-    (when (probe-file record)
-      (with-open-stream (in (open-text record))
-        (read-line in nil)))))
+    (and (probe-file record) (read-file-name record))))
 
 (defun find-binary ()
   (let ((chosen (maxima::maxima-getenv "FAMCRITD")))
@@ -92,5 +90,6 @@
          (reply (parse-json line))
          (failure (field reply "error")))
     (when failure
-      (fail "~a" (field failure "message")))
+      (fail "~a~@[ (for Maxima, set FAMCRIT_MAX_~:@(~a~) in the environment)~]"
+            (field failure "message") (field (field failure "data") "limit")))
     (field reply "result")))

@@ -6,12 +6,11 @@
   "Quotes text so that gnuplot sees in it no command, macro or closing quote."
   ;; Digits are escaped too, or they would lengthen the escape before them.
   (format nil "\"~{~a~}\""
-          (map 'list (lambda (char)
-                       (let ((code (char-code char)))
-                         (cond ((and (< code 128) (or (alpha-char-p char) (char= char #\Space))) char)
-                               (t (format nil "~{\\~3,'0o~}"
-                                          (if (> char-code-limit 256) (utf-8-bytes code) (list code)))))))
-               text)))
+          (mapcar (lambda (byte)
+                    (if (or (<= 65 byte 90) (<= 97 byte 122))
+                        (code-char byte)
+                        (format nil "\\~3,'0o" byte)))
+                  (string-bytes text))))
 
 (defparameter *marks*
   '(("node" 6 "#0072B2") ("cusp" 9 "#D55E00") ("isolated" 7 "#009E73")
@@ -27,10 +26,17 @@
     (format nil "~{~a~^~%~}"
             (append (make-list (max 0 (- *title-lines* (length lines))) :initial-element " ") lines))))
 
+(defun tic-step (low high)
+  "Returns a round step that gives at most five tics; gnuplot's own choice crowds a small frame."
+  (let* ((least (/ (- high low) 4.5d0))
+         (unit (expt 10d0 (floor (log least 10d0)))))
+    (* unit (find (/ least unit) '(1 2 5 10 20) :test #'<=))))
+
 (defun write-axis (view axis out)
   (let ((label (field view (format nil "~a_label" axis)))
-        (bounds (field (field view "window") axis)))
-    (format out "set ~arange [~{~a:~a~}]~%" axis (mapcar (lambda (bound) (float bound 1d0)) bounds))
+        (bounds (mapcar (lambda (bound) (float bound 1d0)) (field (field view "window") axis))))
+    (format out "set ~arange [~{~a:~a~}]~%" axis bounds)
+    (format out "set ~atics ~a~%" axis (apply #'tic-step bounds))
     (format out "set ~alabel ~a noenhanced~%" axis (gnuplot-string (if (string= label axis) "" label)))))
 
 (defun write-view (view title critical out)
@@ -55,9 +61,11 @@
                                 :key (lambda (point) (field point "mark")) :test-not #'string=)))))
 
 (defun write-panel (panel out)
-  (dolist (inset (field panel "insets"))
-    (format out "set label ~a at ~{~a,~a~} offset 0.7,0.7 noenhanced front textcolor rgb '#b00020'~%"
-            (gnuplot-string (field inset "label")) (field inset "anchor")))
+  ;; Insets are often of one place, so each label takes another corner.
+  (mapc (lambda (inset corner)
+          (format out "set label ~a at ~{~a,~a~} center offset ~a noenhanced front textcolor rgb '#b00020'~%"
+                  (gnuplot-string (field inset "label")) (field inset "anchor") corner))
+        (field panel "insets") '("1.6,0.6" "-1.6,0.6" "1.6,-0.6" "-1.6,-0.6"))
   (write-view panel
               (title-text (format nil "~a~@[   [~a]~]" (field panel "label")
                                   (and (field panel "defined") (field panel "type")))
@@ -65,7 +73,7 @@
               (field panel "critical") out)
   (format out "unset label~%")
   (dolist (inset (field panel "insets"))
-    (write-view inset (title-text (field panel "label") (field inset "caption")) nil out)))
+    (write-view inset (title-text (field panel "label") (format nil "detail ~a" (field inset "caption"))) nil out)))
 
 (defun sheet-layout (panels)
   "Returns the rows and columns of a sheet, in which each inset follows its panel."
@@ -109,9 +117,9 @@
                 (format nil "set terminal pdfcairo size ~,2fin,~,2fin font ',10'" (/ width 110d0) (/ height 110d0)))
             (gnuplot-string path))))
 
-(defun render-sheet (panels format program path)
-  "Has a gnuplot of its own write a file, and waits for it. The path is absolute, so it names no pipe."
-  (let ((gnuplot (or (start-child program) (fail "cannot run ~a." program)))
+(defun render-sheet (panels format path)
+  "Has a gnuplot of its own write a file, and waits for it."
+  (let ((gnuplot (or (start-child (find-gnuplot)) (fail "cannot run ~a." maxima::$gnuplot_command)))
         (last-words nil))
     (unwind-protect
          (progn

@@ -71,21 +71,6 @@
     (set-syntax-from-char #\# #\a table)
     table))
 
-(defun write-code-point (code out)
-  ;; The strings of GCL hold the bytes of UTF-8.
-  (cond ((or (< code #x80) (> char-code-limit 256))
-         (write-char (code-char code) out))
-        (t
-         (dolist (byte (utf-8-bytes code))
-           (write-char (code-char byte) out)))))
-
-(defun utf-8-bytes (code)
-  (flet ((tail (shift) (logior #x80 (ldb (byte 6 shift) code))))
-    (cond ((< code #x80) (list code))
-          ((< code #x800) (list (logior #xc0 (ash code -6)) (tail 0)))
-          ((< code #x10000) (list (logior #xe0 (ash code -12)) (tail 6) (tail 0)))
-          (t (list (logior #xf0 (ash code -18)) (tail 12) (tail 6) (tail 0))))))
-
 (defun write-lisp-escape (text at out)
   "Rewrites the escape at that index for the Lisp reader, and returns the index after it."
   (let* ((letter (char text (1+ at)))

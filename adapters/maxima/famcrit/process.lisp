@@ -8,12 +8,17 @@
   #+sbcl (sb-ext:parse-native-namestring path)
   #-sbcl (pathname path))
 
-(defun native-namestring (pathname)
-  #+sbcl (sb-ext:native-namestring pathname)
-  #-sbcl (namestring pathname))
+(defparameter *file-names-are-bytes* #+ecl (< ext:+ecl-version-number+ 230000) #-ecl nil
+  "True where strings are Unicode, and yet each character of a file's name is taken for a byte.")
 
-(defun open-text (pathname &rest options)
-  (apply #'open pathname #-gcl :external-format #-gcl :utf-8 options))
+(defun read-file-name (pathname)
+  "Returns the name that is the first line of a file."
+  (with-open-file (in pathname #-gcl :external-format #-gcl (if *file-names-are-bytes* :latin-1 :utf-8))
+    (read-line in nil)))
+
+(defun create-file (name)
+  (open (native-pathname (if *file-names-are-bytes* (map 'string #'code-char (string-bytes name)) name))
+        :direction :output :if-exists :supersede #-gcl :external-format #-gcl :utf-8))
 
 (defun file-p (path)
   (let ((found (ignore-errors (probe-file (native-pathname path)))))
@@ -36,6 +41,7 @@
 ;;; GCL splits a command at spaces, cannot see the end of a child's output without
 ;;; blocking, and is wrecked by a write to a dead child. So there a shell takes the
 ;;; path from the environment, announces the child's end, and swallows further input.
+;;; Its first echo ends the line that GCL prints about every child.
 #+gcl
 (progn
   (defparameter *end-line* "famcrit: end of output")
@@ -43,7 +49,7 @@
   (defun start-child (path)
     (si::setenv "FAMCRIT_CHILD" path)
     (si::setenv "FAMCRIT_LAUNCHER"
-                (format nil "trap '' INT; exec 2>&1; \"$FAMCRIT_CHILD\"; printf '\\n%s\\n' '~a'; exec cat >/dev/null"
+                (format nil "echo >&2; trap '' INT; exec 2>&1; \"$FAMCRIT_CHILD\"; printf '\\n%s\\n' '~a'; exec cat >/dev/null"
                         *end-line*))
     (let ((stream (si::run-process "/bin/sh" '("-c" "eval${IFS}\"$FAMCRIT_LAUNCHER\""))))
       (make-child :input (two-way-stream-output-stream stream)

@@ -57,11 +57,11 @@
             (t (format nil "all ~a" name))))))
 
 (defun cell-row (cell name digits)
-  (let ((shape (record-field cell "shape")))
-    (list (cell-label cell name digits)
+  (let ((shape (record-field cell "shape"))
+        (events (mapcar (lambda (event) (substitute #\Space #\_ event)) (rest (record-field cell "events")))))
+    (list (format nil "~a~@[: ~{~a~^, ~}~]" (cell-label cell name digits) events)
           (if shape (record-field shape "type") "-")
-          (if shape (record-field shape "description") "undefined")
-          (substitute #\Space #\_ (format nil "~{~a~^, ~}" (rest (record-field cell "events")))))))
+          (if shape (record-field shape "description") "undefined"))))
 
 (defun story-rows (story)
   (call-as-command
@@ -69,13 +69,13 @@
    (lambda ()
      (let ((name (expression-string (record-field story "parameter")))
            (digits (distinguishing-digits (rest (record-field story "critical")))))
-       (cons (list "cell" "type" "shape" "event")
+       (cons (list "cell: event" "type" "shape")
              (mapcar (lambda (cell) (cell-row cell name digits))
                      (rest (record-field story "cells"))))))))
 
 (defun wrap (text width)
   "Breaks text into lines, at spaces where it can."
-  (if (<= (length text) width)
+  (if (<= (printed-length text) width)
       (list text)
       (let ((space (position #\Space text :end (1+ width) :from-end t)))
         (cons (subseq text 0 (or space width))
@@ -83,18 +83,12 @@
 
 (defun column-widths (rows room)
   "Narrows the widest column until the table fits."
-  (let ((widths (reduce (lambda (widths row) (mapcar #'max widths (mapcar #'length row)))
-                        rows :initial-value (mapcar #'length (first rows)))))
+  (let ((widths (reduce (lambda (widths row) (mapcar #'max widths (mapcar #'printed-length row)))
+                        rows :initial-value '(0 0 0))))
     (do ((widest (reduce #'max widths) (1- widest)))
         ((or (<= widest 10)
              (<= (reduce #'+ widths :key (lambda (width) (+ 2 (min width widest)))) (+ room 2)))
          (mapcar (lambda (width) (min width widest)) widths)))))
-
-(defun printed-length (text)
-  "Counts characters, also where a string holds the bytes of UTF-8."
-  (if (> char-code-limit 256)
-      (length text)
-      (count 2 text :key (lambda (byte) (ash (char-code byte) -6)) :test #'/=)))
 
 (defun row-lines (row widths)
   (do ((columns (mapcar #'wrap row widths) (mapcar #'rest columns))

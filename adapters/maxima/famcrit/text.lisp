@@ -39,7 +39,7 @@
 (defun variable-name (variable)
   (cond ((integerp variable) (princ-to-string variable))
         ((atom variable)
-         (when (get variable 'maxima::tellrat)
+         (when (assoc variable (symbol-value 'maxima::tellratlist))
            (fail "tellrat has made ~a an algebraic number, but coefficients must be rational; untellrat(~:*~a) undoes that."
                  (quoted variable)))
          (escaped-name variable))
