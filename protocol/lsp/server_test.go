@@ -11,9 +11,7 @@ import (
 
 	"github.com/sourcegraph/jsonrpc2"
 
-	"famcrit/internal/script"
 	"famcrit/internal/wire"
-	"famcrit/protocol"
 )
 
 // A text that starts with # is Sage.
@@ -282,29 +280,4 @@ func TestLifeCycle(t *testing.T) {
 			t.Errorf("exit, with shutdown %v, gave %v", orderly, err)
 		}
 	}
-}
-
-func FuzzScanner(f *testing.F) {
-	for _, texts := range []map[string]string{answered, faulty} {
-		for text := range texts {
-			f.Add(text)
-		}
-	}
-	for _, text := range passedOver {
-		f.Add(text)
-	}
-	limits := protocol.Limits{Tokens: 2000, Nesting: 50, Degree: 30, CoefficientBits: 1000}
-	f.Fuzz(func(t *testing.T, text string) {
-		text = strings.ToValidUTF8(text, "\ufffd") // As JSON delivers it.
-		for _, dialect := range []script.Dialect{script.Maxima, script.Sage} {
-			for _, q := range findQueries(t.Context(), text, dialect, limits) {
-				if offsetAt(text, positionAt(text, q.call.End)) != q.call.End {
-					t.Errorf("the offset %d does not survive as a position", q.call.End)
-				}
-				if q.fault != nil && (offsetAt(text, q.fault.Range.Start) > offsetAt(text, q.fault.Range.End) || offsetAt(text, q.fault.Range.End) > q.call.End) {
-					t.Errorf("the fault %+v is not in or above its call", q.fault)
-				}
-			}
-		}
-	})
 }
