@@ -77,7 +77,7 @@ def famcrit(
         timeout=timeout,
         digits=digits,
     )
-    return CriticalSet(question, _answer(question, "critical", method=method, shapes=shapes))
+    return _critical_set(question, method, shapes)
 
 
 def famcrit_implicit(
@@ -87,6 +87,7 @@ def famcrit_implicit(
     parameter: object,
     *,
     method: str | None = None,
+    shapes: bool | None = None,
     parameter_range: object = None,
     timeout: object = None,
     digits: object = None,
@@ -114,7 +115,7 @@ def famcrit_implicit(
         timeout=timeout,
         digits=digits,
     )
-    return CriticalSet(question, _answer(question, "critical", method=method))
+    return _critical_set(question, method, shapes)
 
 
 def famshape(
@@ -259,6 +260,12 @@ def famimplicitize(
     if parameter is None and not any(term[-1] for term in terms):
         names, terms = names[:-1], [term[:-1] for term in terms]
     return forms.polynomial(forms.ring(names), terms)
+
+
+def _critical_set(question: Question, method: object, shapes: object) -> CriticalSet:
+    method = None if method is None else str(method)
+    shapes = None if shapes is None else bool(shapes)
+    return CriticalSet(question, _answer(question, "critical", method=method, shapes=shapes))
 
 
 def _answer(question: Question, name: str, **more: object) -> Any:

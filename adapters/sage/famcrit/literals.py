@@ -32,7 +32,9 @@ def literal(number: Any) -> str:
     """
     if isinstance(number, (Integer, Rational)):
         return str(number)
-    if isinstance(number, Integral) and not isinstance(number, bool):
+    if isinstance(number, bool):
+        raise TypeError(f"{number} is no expression; for polynomials, write F - G and not F == G")
+    if isinstance(number, Integral):
         return str(ZZ(int(number)))  # Python refuses to print a long int.
     if isinstance(number, Fraction):
         return str(QQ(number))

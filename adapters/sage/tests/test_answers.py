@@ -6,7 +6,7 @@ import json
 import pickle
 from pathlib import Path
 
-from sage.all import AA, QQ, RR, SR, ZZ, QQbar, QuadraticField, RealField, infinity, sqrt
+from sage.all import AA, QQ, RIF, RR, SR, ZZ, QQbar, QuadraticField, RealField, infinity, sqrt
 
 from famcrit import famcheck, famcrit, famcrit_implicit, famimplicitize, famshape
 from famcrit.algebraic import Root
@@ -88,6 +88,7 @@ class Values(Case):
         for text in repr(answer), repr(answer.cells), answer._repr_html_(), answer._latex_():
             self.assertEqual(text.count("superfluous"), 1, text)
         self.assertRaises(NotImplementedError, answer.plot)
+        self.assertRaises(NotImplementedError, famcrit_implicit, x - d * y, x, y, d, shapes=ZZ(1))
 
 
 class Members(Case):
@@ -95,7 +96,9 @@ class Members(Case):
         family = t**2, t**3 - (d**2 - 2) * (10 * d - 1) * t, d
         answer, cusp = famcrit(*family), famshape(t**2, t**3)
         root = AA(2).sqrt()
+        reducible = QQ["x"]([-2, 0, 1]) * QQ["x"]([-1, 10])
         for at in [
+            *(AA.polynomial_root(reducible, box) for box in (RIF(0, 1), RIF(1, 2))),
             *(answer[2], answer.critical[0], answer.critical[1], -sqrt(2), root, QQbar(root)),
             *(QuadraticField(2).gen(), QQ("1/10"), AA(1) / 10, "1/10", 0.1, SR(RR(0.1))),
         ]:

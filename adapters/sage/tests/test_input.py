@@ -212,6 +212,7 @@ class Refused(Case):
             (ValueError, "limit", t**1000000),
             (ValueError, "finite", math.nan),
             (TypeError, "inequality", t < 1),
+            (TypeError, "F - G", QQ["t"].gen() == 0),
             (TypeError, "not list", [t]),
             (TypeError, "not NoneType", None),
         ]:
