@@ -39,8 +39,8 @@ type power struct {
 }
 
 type operand struct {
-	Signs string  `parser:"@Sign*"`
-	Bare  primary `parser:"@@"`
+	Sign string  `parser:"@Sign?"`
+	Bare primary `parser:"@@"`
 }
 
 type primary struct {
@@ -96,7 +96,14 @@ func newTokenStream(tokens []script.Token) *tokenStream {
 		case token.Kind == script.Name:
 			next.Type = nameToken
 		case token.Is("+", "-"):
-			next.Type = signToken
+			// A run of signs is one token, since participle would gather it in quadratic time.
+			negative := token.Is("-")
+			for ; i+1 < len(tokens) && tokens[i+1].Is("+", "-"); i++ {
+				negative = negative != tokens[i+1].Is("-")
+			}
+			if next.Type, next.Value = signToken, "+"; negative {
+				next.Value = "-"
+			}
 		case token.Is("'"):
 			next.Type = quoteToken
 		case token.Is("["):

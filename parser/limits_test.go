@@ -23,6 +23,7 @@ var excesses = []struct {
 	input       Input
 }{
 	{"tower", "coefficient_bits", expression("9^9^9")},
+	{"signs", "coefficient_bits", expression(strings.Repeat("-+", 90_000) + "9^9^9")},
 	{"power", "degree", expression("(t+a)^1000000")},
 	{"vast power", "degree", expression("t^10^400")},
 	{"exponent", "coefficient_bits", expression("1e999999999")},

@@ -105,7 +105,7 @@ func (r resolver) productEnd(p *product) span {
 	return r.operandSpan(last.Levels[len(last.Levels)-1])
 }
 
-// operandSpan leaves out the signs.
+// operandSpan leaves out the sign.
 func (r resolver) operandSpan(o *operand) span {
 	return span{r.document, o.Bare.Pos.Offset, o.Bare.EndPos.Column}
 }
@@ -150,7 +150,7 @@ func (r resolver) power(levels []*operand) *node {
 			n = r.newNode(opPower, at, n, exponent)
 		}
 	}
-	if strings.Count(base.Signs, "-")%2 == 1 {
+	if base.Sign == "-" {
 		n = r.newNode(opNegate, at, n)
 	}
 	return n

@@ -26,7 +26,7 @@ func Lex(text string, dialect Dialect, bounds Bounds) ([]Token, *Excess) {
 		l.next()
 		last := l.tokens[len(l.tokens)-1]
 		l.depth = max(0, l.depth+last.depthChange())
-		if dialect == Maxima && last.Is(";", "$") {
+		if l.terminated = last.Is(";", "$"); l.terminated && dialect == Maxima {
 			l.depth = 0
 		}
 		if l.depth > bounds.Nesting || len(l.tokens) > bounds.Tokens {
@@ -43,7 +43,8 @@ type lexer struct {
 	offset    int
 	depth     int
 	lineStart int
-	opensLine bool
+	// opensLine and terminated say that the next token follows a line end, or the end of a statement.
+	opensLine, terminated bool
 }
 
 // peek gives the plain form of the next character, and its size; 0 at the end.
@@ -81,7 +82,7 @@ var (
 func (l *lexer) skipBlanks() {
 	for l.offset < len(l.text) {
 		r, size := l.peek()
-		afterStatement := l.opensLine || at(l.tokens, len(l.tokens)-1).Is(";", "$")
+		afterStatement := l.opensLine || l.terminated
 		switch {
 		case r == '\n' || r == '\r':
 			l.offset++
@@ -123,6 +124,8 @@ func (l *lexer) skipComment() bool {
 	}
 	for depth := 1; l.offset < len(l.text); {
 		switch {
+		case l.text[l.offset] != '/' && l.text[l.offset] != '*':
+			l.offset++
 		case l.accept("/*"):
 			depth++
 		case l.accept("*/"):
@@ -165,7 +168,7 @@ var longOperators = strings.Fields("|--> ::= **= //= ^^= ... := :: == != <= >= *
 func (l *lexer) operator(r rune, size int) {
 	start := l.offset
 	for _, operator := range longOperators {
-		if l.accept(operator) {
+		if operator[0] == l.text[start] && l.accept(operator) {
 			l.emit(Operator, strings.Replace(operator, "**", "^", 1), start)
 			return
 		}

@@ -59,11 +59,13 @@ func (t Token) Is(operators ...string) bool {
 
 // depthChange is 1 for an opening bracket and -1 for a closing one.
 func (t Token) depthChange() int {
-	switch {
-	case t.Is("(", "[", "{"):
-		return 1
-	case t.Is(")", "]", "}"):
-		return -1
+	if t.Kind == Operator {
+		switch t.Text {
+		case "(", "[", "{":
+			return 1
+		case ")", "]", "}":
+			return -1
+		}
 	}
 	return 0
 }
