@@ -7,10 +7,11 @@ import "math/big"
 type form []*big.Float
 
 func (f form) at(t vector) *big.Float {
-	sum, power := f[len(f)-1], t.y
+	scratch := func() *big.Float { return new(big.Float).SetPrec(t.x.Prec()) }
+	sum, power, left, right := scratch().Set(f[len(f)-1]), scratch().Set(t.y), scratch(), scratch()
 	for i := len(f) - 2; i >= 0; i-- {
-		sum = add(mul(sum, t.x), mul(f[i], power))
-		power = mul(power, t.y)
+		sum.Add(left.Mul(sum, t.x), right.Mul(f[i], power))
+		power, left = left.Mul(power, t.y), power
 	}
 	return sum
 }
@@ -33,28 +34,39 @@ func wronskian(f, w form) form {
 // bernstein holds the Bézier coefficients of a polynomial on [0, 1].
 type bernstein []*big.Float
 
-// between restricts the form to the segment from a to b, by Horner's rule.
+// between restricts the form to the segment from a to b. It runs Horner's rule
+// on coefficients that include their binomial factors, and takes those out last.
 func (f form) between(a, b vector) bernstein {
-	sum, power := bernstein{f[len(f)-1]}, bernstein{big.NewFloat(1)}
-	for i := len(f) - 2; i >= 0; i-- {
-		sum, power = sum.timesLinear(a.x, b.x), power.timesLinear(a.y, b.y)
-		for j := range sum {
-			sum[j] = add(sum[j], mul(f[i], power[j]))
+	precision := a.x.Prec()
+	zeros := func() bernstein {
+		p := make(bernstein, len(f))
+		for i := range p {
+			p[i] = new(big.Float).SetPrec(precision)
+		}
+		return p
+	}
+	sum, power := zeros(), zeros()
+	left, right := new(big.Float).SetPrec(precision), new(big.Float).SetPrec(precision)
+	timesLinear := func(p bernstein, first, last *big.Float) {
+		for j := len(p) - 1; j > 0; j-- {
+			p[j].Add(left.Mul(p[j], first), right.Mul(p[j-1], last))
+		}
+		p[0].Set(left.Mul(p[0], first))
+	}
+	n := len(f) - 1
+	sum[0].Set(f[n])
+	power[0].SetInt64(1)
+	for k := 1; k <= n; k++ {
+		timesLinear(sum[:k+1], a.x, b.x)
+		timesLinear(power[:k+1], a.y, b.y)
+		for j := range k + 1 {
+			sum[j].Set(right.Add(sum[j], left.Mul(f[n-k], power[j])))
 		}
 	}
-	return sum
-}
-
-// timesLinear multiplies by the linear function with these values at 0 and 1.
-func (p bernstein) timesLinear(first, last *big.Float) bernstein {
-	n := len(p)
-	product := make(bernstein, n+1)
-	product[0], product[n] = mul(p[0], first), mul(p[n-1], last)
-	for i := 1; i < n; i++ {
-		sum := add(times(mul(p[i], first), float64(n-i)), times(mul(p[i-1], last), float64(i)))
-		product[i] = quo(sum, big.NewFloat(float64(n)))
+	for j, c := range sum {
+		c.Quo(c, new(big.Float).SetInt(new(big.Int).Binomial(int64(n), int64(j))))
 	}
-	return product
+	return sum
 }
 
 // halves subdivides at 1/2 (de Casteljau).

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"math"
 	"slices"
 )
 
@@ -11,7 +12,7 @@ const (
 	loopDiameter  = 13
 	pointClearing = 5.5
 	gapWidth      = 2
-	bodyDiameter  = 30
+	bodyDiameter  = 22
 	sliverBreadth = 8
 	bendDiameter  = 0.9
 )
@@ -80,18 +81,19 @@ func (d detail) extremes() []vector {
 // survey collects the details that a window does not show.
 type survey struct {
 	*member
-	window frame
-	hidden []detail
+	window  frame
+	drawing [][]XY
+	hidden  []detail
 }
 
 func (m *member) hiddenDetails(window frame) []detail {
-	s := &survey{member: m, window: window}
+	s := &survey{member: m, window: window, drawing: m.flatten(window)}
 	s.dwarfedBody()
 	s.closeMarks()
 	s.pointsByTheCurve()
 	s.narrowGaps()
 	s.sharpBends(s.thinLoops())
-	if slices.ContainsFunc(s.hidden, func(d detail) bool { return d.weight > optional }) {
+	if len(s.hidden) > 0 {
 		s.slantedSliver()
 	}
 	return s.hidden
@@ -174,18 +176,37 @@ func (m mark) passing(lines [][]XY, at XY) [][]XY {
 func (s *survey) dwarfedBody() {
 	isLarge := func(paths [][]XY) bool { return diameter(paths[0]) >= bodyDiameter }
 	if bends := s.bends(coreTail); len(bends) > 2 {
-		s.consider(detail{legible: isLarge, weight: optional, hasArea: true}, bends)
+		s.consider(detail{legible: isLarge, weight: optional}, bends)
 	}
 }
 
-// slantedSliver finds features that crowd along a slanted line, which no upright window can spread.
+// slantedSliver finds bends that crowd along a slanted line, which no upright window can spread.
 func (s *survey) slantedSliver() {
 	isBroad := func(paths [][]XY) bool { return breadth(paths[0]) >= sliverBreadth }
-	if points := s.features(); len(points) > 2 {
-		if box := encloseTightly(points); box.isTurned() && s.resolves(box.shortSide(), box.centre) {
-			s.consider(detail{legible: isBroad, weight: optional, hasArea: true, own: new(box.grown(insetMargin))}, box.corners())
+	bends := s.bends(coreTail)
+	if len(bends) < 3 {
+		return
+	}
+	box := encloseTightly(bends)
+	corners := s.window.locals(box.corners())
+	if box.isTurned() && s.resolves(box.shortSide(), box.centre) && diameter(corners) > 0.7 && hugs(s.drawing, corners[0], corners[2]) {
+		s.consider(detail{legible: isBroad, weight: 2, hasArea: true, own: new(box.grown(insetMargin))}, box.corners())
+	}
+}
+
+// hugs says whether most of a drawing runs close to the line through a and b.
+func hugs(lines [][]XY, a, b XY) bool {
+	const closeBy, most = 0.12, 0.7
+	var near, all float64
+	for _, line := range lines {
+		for i := 1; i < len(line); i++ {
+			length, middle := line[i].distance(line[i-1]), line[i].plus(line[i-1]).scaled(0.5)
+			if all += length; math.Abs(middle.minus(a).cross(b.minus(a))) < closeBy*a.distance(b) {
+				near += length
+			}
 		}
 	}
+	return near > most*all
 }
 
 // thinLoops looks at the short cycles of the curve, and says which edges lie on hidden ones.

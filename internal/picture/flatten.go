@@ -75,7 +75,7 @@ func inDoubles(x, y, w bernstein) (points []XY, weights []float64, ok bool) {
 		}
 	}
 	for i := range w {
-		scaled := func(c *big.Float) float64 { return toFloat(shifted(c, -exponent(w[0]))) }
+		scaled := func(c *big.Float) float64 { return scaledFloat(c, -exponent(w[0])) }
 		weights = append(weights, scaled(w[i]))
 		points = append(points, XY{scaled(x[i]), scaled(y[i])}.scaled(1/weights[i]))
 	}

@@ -14,6 +14,11 @@ type approach struct {
 }
 
 func (a *approach) try(p, from, to XY) {
+	for axis, c := range p {
+		if (from[axis] > c+a.distance && to[axis] > c+a.distance) || (from[axis] < c-a.distance && to[axis] < c-a.distance) {
+			return
+		}
+	}
 	if q := p.nearestOn(from, to); p.distance(q) < a.distance {
 		*a = approach{p.distance(q), p.plus(q).scaled(0.5), to.minus(from)}
 	}
@@ -37,13 +42,12 @@ func closestApproach(lines [][]XY) approach {
 // narrowGaps finds branches that seem to touch and do not.
 func (s *survey) narrowGaps() {
 	const pixel = 2.0 / panelSize
-	lines := s.flatten(s.window)
 	var seen []XY
 	for _, mark := range s.marks {
 		seen = append(seen, s.window.local(mark.at))
 	}
-	for i, line := range lines {
-		approaches := approachesOf(lines, i)
+	for i, line := range s.drawing {
+		approaches := approachesOf(s.drawing, i)
 		for k := 1; k+1 < len(line); k++ {
 			a := approaches[k]
 			if a.distance >= gapWidth*pixel || a.distance > min(approaches[k-1].distance, approaches[k+1].distance) ||
@@ -76,7 +80,7 @@ func approachesOf(lines [][]XY, index int) []approach {
 	}
 	approaches := make([]approach, len(line))
 	for v, p := range line {
-		approaches[v].distance = math.Inf(1)
+		approaches[v].distance = detour / 2
 		for i, other := range lines {
 			for k := 1; k < len(other); k++ {
 				if i != index || isFar(v, k) {

@@ -25,7 +25,7 @@ type candidate struct {
 // It also says whether a detail that bears on the shape is left unseen.
 func (m *member) chooseInsets(window frame) (insets []frame, incomplete bool) {
 	details := m.hiddenDetails(window)
-	candidates := m.candidates(details)
+	candidates := m.candidates(window, details)
 	shown := make([]bool, len(details))
 	var chosen []*candidate
 	for len(chosen) < mostInsets {
@@ -93,7 +93,7 @@ func (m *member) check(c *candidate, details []detail) {
 }
 
 // candidates frames each detail with more and more of its neighbours.
-func (m *member) candidates(details []detail) []candidate {
+func (m *member) candidates(window frame, details []detail) []candidate {
 	extremes := make([][]vector, len(details))
 	for i, d := range details {
 		extremes[i] = d.extremes()
@@ -129,7 +129,7 @@ func (m *member) candidates(details []detail) []candidate {
 				continue
 			}
 			tried[key] = true
-			for _, f := range m.framesAround(points, hasArea) {
+			for _, f := range m.framesAround(window, points, hasArea) {
 				switch {
 				case len(group) == 1 || f.isSquare():
 					offer(f, 1)
@@ -147,9 +147,15 @@ func (m *member) candidates(details []detail) []candidate {
 	return candidates
 }
 
-// framesAround offers an undistorted frame and, for thin points, a stretched one; the better comes first.
-func (m *member) framesAround(points []vector, hasArea bool) []frame {
-	plain := enclose(points, horizontal()).squared().grown(insetMargin)
+// framesAround offers a plain frame and, for thin points, a stretched one; the better comes first.
+func (m *member) framesAround(window frame, points []vector, hasArea bool) []frame {
+	box := enclose(points, horizontal()).grown(insetMargin)
+	plain := box.squared()
+	if !window.isSquare() && times(box.radius(), 4).Cmp(window.shortSide()) > 0 {
+		// A square this large would flatten what the window has spread.
+		scale := larger(quo(box.halfWidth, window.halfWidth), quo(box.halfHeight, window.halfHeight))
+		plain = frame{box.centre, box.along, mul(window.halfWidth, scale), mul(window.halfHeight, scale)}
+	}
 	tight := encloseTightly(points).grown(insetMargin)
 	switch {
 	case !hasArea:

@@ -9,7 +9,7 @@ import (
 const (
 	// The tangent turns by at most this between two samples of the outline.
 	outlineStep = 12 * degree
-	// A span has at least 2^outlineDepth pieces, since a thin loop turns only at its tip.
+	// A span has at least 2^outlineDepth pieces, even if it hardly turns.
 	outlineDepth = 3
 )
 
@@ -24,6 +24,7 @@ type edge struct {
 type sample struct {
 	// at is zero at a pole.
 	at, tangent vector
+	t           vector
 }
 
 func (s sample) isFinite() bool { return s.at.x != nil }
@@ -45,6 +46,9 @@ func (m *member) outline() []edge {
 	var edges []edge
 	for i, s := range m.spans {
 		samples := m.sampleSpan(s, dx.between(s.from.t, s.to.t), dy.between(s.from.t, s.to.t))
+		if !s.from.pole && !s.to.pole {
+			samples = m.spreadEvenly(samples, dx, dy)
+		}
 		if i > 0 && s.from.isPlain() {
 			last := &edges[len(edges)-1]
 			last.to, last.samples = s.to, append(last.samples, samples[1:]...)
@@ -74,12 +78,12 @@ func (m *member) sampleSpan(s span, dx, dy bernstein) []sample {
 		first, last, spread := cone(dx, dy)
 		if (depth >= outlineDepth && spread <= outlineStep) || depth > m.trusted || !m.subdivide() {
 			if samples == nil {
-				samples = append(samples, sample{m.pointAt(from), first})
+				samples = append(samples, sample{m.pointAt(from), first, from})
 			}
-			samples = append(samples, sample{m.pointAt(to), last})
+			samples = append(samples, sample{m.pointAt(to), last, to})
 			return
 		}
-		middle := from.plus(to).scaled(big.NewFloat(0.5))
+		middle := from.midway(to)
 		dx0, dx1 := dx.halves()
 		dy0, dy1 := dy.halves()
 		visit(from, middle, dx0, dy0, depth+1)
@@ -91,6 +95,23 @@ func (m *member) sampleSpan(s span, dx, dy bernstein) []sample {
 	}
 	if s.to.pole {
 		samples[len(samples)-1].at = vector{}
+	}
+	return samples
+}
+
+// spreadEvenly adds samples to the long chords of a bounded span. They would
+// hide the breadth of a thin loop, whose tangent turns only at its tip.
+func (m *member) spreadEvenly(samples []sample, dx, dy form) []sample {
+	const longestChord, mostSamples = 0.3, 2000
+	longest := times(enclose(positions(samples), horizontal()).radius(), longestChord)
+	for i := 1; i < min(len(samples), mostSamples); {
+		a, b := samples[i-1], samples[i]
+		if !a.isFinite() || !b.isFinite() || b.at.minus(a.at).size().Cmp(longest) <= 0 || !m.resolves(longest, a.at) || !m.subdivide() {
+			i++
+			continue
+		}
+		t := a.t.midway(b.t)
+		samples = slices.Insert(samples, i, sample{m.pointAt(t), vector{dx.at(t), dy.at(t)}, t})
 	}
 	return samples
 }

@@ -28,8 +28,8 @@ var (
 
 // The slider has about sliderStops members, and in each cell at most mostSide to either side of the card's.
 const (
-	sliderStops = 170
-	mostSide    = 12
+	sliderStops = 130
+	mostSide    = 8
 )
 
 type page struct {
@@ -137,7 +137,7 @@ func (p *page) addCards(a Atlas, bounds []bound, panels []Panel) {
 		switch {
 		case b.infinite || b.name.exact:
 		case i == 0 || i == len(bounds)-1:
-			exact[i] = []exactValue{{Text: b.name.typeset + " is " + formula(b.near.RatString()).typeset}}
+			exact[i] = []exactValue{{Text: b.name.typeset + " stands for " + formula(b.near.RatString()).typeset}}
 		default:
 			exact[i] = []exactValue{p.define(a.Parameter, b.name, a.Answer.Critical[i-1].Number, a.Partition.Critical[i-1].Value)}
 		}
@@ -173,7 +173,7 @@ func (p *page) addCards(a Atlas, bounds []bound, panels []Panel) {
 
 func (p *page) define(parameter string, name numeral, number wire.Number, value algebra.Number) exactValue {
 	if number.Exact != "" {
-		return exactValue{Text: name.typeset + " is " + formula(number.Exact).typeset}
+		return exactValue{Text: name.typeset + " stands for " + formula(number.Exact).typeset}
 	}
 	var terms algebra.Polynomial
 	for power, coefficient := range value.MinimalPolynomial() {
@@ -187,7 +187,7 @@ func (p *page) define(parameter string, name numeral, number wire.Number, value 
 		p.Polynomials = append(p.Polynomials, polynomial)
 	}
 	return exactValue{
-		Text:       formula(fmt.Sprintf("%s is the root in [%s, %s] of", name.plain, number.Interval[0], number.Interval[1])).typeset,
+		Text:       formula(fmt.Sprintf("%s stands for the root in [%s, %s] of", name.plain, number.Interval[0], number.Interval[1])).typeset,
 		Polynomial: slices.Index(p.Polynomials, polynomial) + 1,
 	}
 }

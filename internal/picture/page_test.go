@@ -34,7 +34,7 @@ func TestThePageInABrowser(t *testing.T) {
 
 	b.press("Tab", "Tab", "Enter")
 	b.expect(value, "a = −√2")
-	b.expect(`new Set(stops.map((_, i) => (show(i), byId("figure").innerHTML))).size > 25`, "true")
+	b.expect(`new Set(stops.map((_, i) => (show(i), byId("figure").innerHTML))).size > 20`, "true")
 
 	// Twelve cubics with three real roots each; the first two have nearly the same.
 	crowded := "t^3-t*(a^3-12*a-1-1/10^12)"

@@ -88,8 +88,9 @@ func checkView(t *testing.T, label string, v picture.View) {
 }
 
 func TestEveryPanelMatchesItsReferenceShape(t *testing.T) {
-	for _, c := range cases.Load("paper", "edge", "arcs") {
+	for _, c := range cases.Load("paper", "edge", "arcs", "sparse") {
 		t.Run(c.Name, func(t *testing.T) {
+			t.Parallel()
 			params := object{"u": c.U, "v": c.V, "parameter": c.Parameter, "format": "data"}
 			if c.TRange != nil {
 				params["t_range"] = c.TRange
@@ -137,6 +138,15 @@ func TestTheCardioidOffsetGetsItsInset(t *testing.T) {
 	panels := plotOf(t, object{"u": c.U, "v": c.V, "parameter": "d", "format": "data", "parameter_range": []string{"0", "inf"}}).Panels
 	if p := panels[2]; p.Label != "3*sqrt(3) < d < 16/3" || len(p.Insets) == 0 || p.Crowded || !p.EqualAxes {
 		t.Errorf("%s: %d insets, crowded %v, equal axes %v", p.Label, len(p.Insets), p.Crowded, p.EqualAxes)
+	}
+}
+
+// The parameter runs very unevenly along this loop, so even steps in it miss the loop's breadth.
+func TestAnInsetHoldsItsWholeLoop(t *testing.T) {
+	c := paperCase(t, "family-12")
+	p := plotOf(t, object{"u": c.U, "v": c.V, "parameter": c.Parameter, "format": "data", "at": "-1700"}).Panels[0]
+	if len(p.Insets) != 1 || len(p.Insets[0].Polylines) != 1 {
+		t.Errorf("want one inset with one unbroken line, got %+v", p.Insets)
 	}
 }
 
@@ -198,11 +208,10 @@ func TestANameStaysTextInSVG(t *testing.T) {
 }
 
 func TestThePageIsSmallAndTheSameOnOneCore(t *testing.T) {
-	c := paperCase(t, "cardioid-offset")
-	params := object{"u": c.U, "v": c.V, "parameter": "d", "format": "html"}
+	params := object{"u": "t^3-t", "v": "t^4+a*t^2", "parameter": "a", "format": "html"}
 	page := plotOf(t, params).Content
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	if again := plotOf(t, params).Content; again != page || len(page) > 1<<20 {
+	if again := plotOf(t, params).Content; again != page || len(page) > 400_000 {
 		t.Errorf("%d bytes, and then %d", len(page), len(again))
 	}
 }

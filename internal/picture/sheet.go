@@ -57,11 +57,11 @@ func (c *canvas) captionedFigure(p Panel, left, top float64) (bottom float64) {
 	}
 	bottom = c.figure(p, left, top+headingRoom)
 	y := top + headingRoom + panelSize + tickRoom
-	for _, line := range wrap(p.Description, fontSize, panelSize+20) {
+	for _, line := range wrap(p.Description, fontSize, panelSize+6) {
 		y += lineHeight
 		c.text(x, y, ` font-size="11"`, line)
 	}
-	for _, line := range wrap(p.caveats(), fontSize-1, panelSize+20) {
+	for _, line := range wrap(p.caveats(), fontSize-1, panelSize+6) {
 		y += lineHeight
 		c.text(x, y, ` font-size="10" fill="#555"`, line)
 	}

@@ -94,9 +94,13 @@ func (c *canvas) callouts(callouts []callout, b box, obstacles [][]XY) {
 		c.printf(`<path d="%sz" fill="none" stroke="#777" stroke-width=".7" stroke-dasharray="2 1.5"/>`, pathData([][]XY{out.corners}))
 		half := XY{textWidth(out.label, 10) / 2, 0}
 		best, most := out.centre, -1.0
-		for _, corner := range out.corners {
+		anchors := slices.Clone(out.corners)
+		for i, corner := range out.corners {
+			anchors = append(anchors, corner.plus(out.corners[(i+1)%4]).scaled(0.5))
+		}
+		for _, anchor := range anchors {
 			for _, step := range []XY{{1, -1}, {-1, -1}, {1, 1}, {-1, 1}} {
-				spot := corner.plus(XY{step[0] * (half[0] + 3), step[1] * 5})
+				spot := anchor.plus(XY{step[0] * (half[0] + 3), step[1] * 5})
 				room := min(spot.plus(half).distanceTo(obstacles), spot.minus(half).distanceTo(obstacles))
 				if spot.minus(b.pixel(XY{})).size() < b.size/2-half[0]-4 && room > most+0.5 {
 					best, most = spot, room

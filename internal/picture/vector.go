@@ -32,17 +32,22 @@ func smaller(a, b *big.Float) *big.Float {
 // farAway stands for any larger size, and can still be squared.
 const farAway = 1e100
 
-func toFloat(a *big.Float) float64 {
+func toFloat(a *big.Float) float64 { return scaledFloat(a, 0) }
+
+// scaledFloat is a·2^bits, also where a itself is out of the range of doubles.
+func scaledFloat(a *big.Float, bits int) float64 {
+	const safeExponent = 1000
+	if e := exponent(a); a.Sign() != 0 && max(e, -e) > safeExponent {
+		a, bits = shifted(a, bits), 0
+	}
 	f, _ := a.Float64()
-	return max(-farAway, min(f, farAway))
+	return max(-farAway, min(math.Ldexp(f, bits), farAway))
 }
 
 // ratio is a/b, without the cost of a long division.
 func ratio(a, b *big.Float) float64 {
-	var top, bottom big.Float
-	top.SetPrec(53).Set(a)
-	bottom.SetPrec(53).Set(b)
-	return toFloat(top.Quo(&top, &bottom))
+	bits := -exponent(b)
+	return scaledFloat(a, bits) / scaledFloat(b, bits)
 }
 
 // exponent is about log₂|a|, and very low for zero.
@@ -69,9 +74,11 @@ func (v vector) size() *big.Float           { return larger(abs(v.x), abs(v.y)) 
 func (v vector) exponent() int              { return max(exponent(v.x), exponent(v.y)) }
 func (v vector) isZero() bool               { return v.x.Sign() == 0 && v.y.Sign() == 0 }
 
+func (v vector) midway(w vector) vector { return v.plus(w).scaled(big.NewFloat(0.5)) }
+
 func (v vector) angle() float64 {
 	bits := -v.exponent()
-	return math.Atan2(toFloat(shifted(v.y, bits)), toFloat(shifted(v.x, bits)))
+	return math.Atan2(scaledFloat(v.y, bits), scaledFloat(v.x, bits))
 }
 
 // turn is the angle from one direction to another, between -π and π.
