@@ -201,3 +201,19 @@ func BenchmarkWarmCall(b *testing.B) {
 		})
 	}
 }
+
+// A plot window that stays open inherits Maxima's end of the pipes.
+func TestDaemonDoesNotOutliveMaximaThroughAnotherChild(t *testing.T) {
+	onEachLisp(t, func(t *testing.T, maxima lisp) {
+		w := newWorkplace(t)
+		started := w.watchDaemons(t)
+		w.script(t, "window", "sleep 600 & echo $! >> started")
+		s := w.load(t, maxima)
+		s.expect(smallCall, smallAnswer)
+		s.expect(`system("./window >/dev/null 2>&1")$`, "")
+		defer func() { check(t, syscall.Kill(started()[1], syscall.SIGKILL)) }()
+		s.send("quit();")
+		check(t, s.process.Wait())
+		awaitEnd(t, started()[0])
+	})
+}

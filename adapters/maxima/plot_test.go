@@ -53,7 +53,7 @@ func TestPlotWritesFiles(t *testing.T) {
 		w := newWorkplace(t)
 		s := w.load(t, maxima)
 		s.expect("p: "+maximaSymbol(hostileName)+"$ obase: 16$ fpprintprec: 2$", "")
-		const stem = "|touch hacked; `touch hacked` 'é'."
+		const stem = "a; touch hacked; `touch hacked` 'é'."
 		for format, signature := range map[string]string{"svg": "<svg", "html": "<html", "png": "PNG", "pdf": "%PDF"} {
 			path := filepath.Join(w.directory, stem+format)
 			s.expect(fmt.Sprintf(`famplot(t^2, t^3 - p*t, p, file = "%s");`, stem+format), `"`+stem+format+`"`)
@@ -64,6 +64,9 @@ func TestPlotWritesFiles(t *testing.T) {
 			if format == "svg" && !strings.Contains(content, "GNUTERM") {
 				t.Error("the SVG file lacks the name of the parameter")
 			}
+		}
+		for _, file := range []string{"|touch hacked #.png", "./|touch hacked #.svg"} {
+			s.expect(`famplot(t, t^2, file = "`+file+`");`, "famplot: the name of the file must not hold | ...")
 		}
 		w.checkUnhacked(t)
 

@@ -53,14 +53,16 @@ func TestDocumentedExamples(t *testing.T) {
 	t.Parallel()
 	for _, page := range []string{"README.md", "docs/maxima.md"} {
 		t.Run(filepath.Base(page), func(t *testing.T) {
-			testbin.Require(t, "gnuplot")
 			blocks := maximaBlock.FindAllStringSubmatch(readFile(t, filepath.Join(testbin.Root(), page)), -1)
 			if len(blocks) == 0 {
 				t.Fatal("the page has no examples")
 			}
 			onEachLisp(t, func(t *testing.T, maxima lisp) {
 				w := newWorkplace(t)
-				w.setenv("GNUTERM", "unknown")
+				// Pictures open no window, and stay out of the transcript.
+				w.script(t, "gnuplot", `GNUTERM=dumb exec "$REAL_GNUPLOT" "$@" >/dev/null`)
+				w.setenv("REAL_GNUPLOT", testbin.Require(t, "gnuplot"))
+				w.setenv("PATH", w.directory+":"+os.Getenv("PATH"))
 				check(t, os.CopyFS(filepath.Join(w.directory, "examples"), os.DirFS(filepath.Join(testbin.Root(), "examples"))))
 				s := w.start(t, maxima)
 				for _, block := range blocks {

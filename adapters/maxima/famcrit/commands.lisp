@@ -98,16 +98,12 @@
                                 (list parameter))))))
 
 (defun picture-format (file)
+  (when (and (stringp file) (find #\| file))
+    (fail "the name of the file must not hold |, which GCL and gnuplot take for a command."))
   (or (and (stringp file)
            (find (subseq file (1+ (or (position #\. file :from-end t) -1)))
                  '("svg" "html" "png" "pdf") :test #'string-equal))
       (fail "file must be a string that ends in .svg, .html, .png or .pdf, not ~a." (quoted file))))
-
-(defun plain-path (file)
-  "GCL and gnuplot would run a name that starts with a bar as a command."
-  (if (eql (position #\| file) (position #\Space file :test #'char<))
-      (concatenate 'string "./" file)
-      file))
 
 (defun write-file (path content)
   (with-open-stream (out (or (ignore-errors (create-file path))
@@ -122,8 +118,8 @@
       (flet ((picture (format key) (field (ask "famcrit/plot" (acons "format" format params)) key)))
         (cond ((null file) (show-sheet (picture "data" "panels")))
               ((member format '("svg" "html") :test #'string=)
-               (write-file (plain-path file) (picture format "content")))
-              (t (render-sheet (picture "data" "panels") format (plain-path file)))))
+               (write-file file (picture format "content")))
+              (t (render-sheet (picture "data" "panels") format file))))
       (or file 'maxima::$done))))
 
 (defun checked-famroot (value)

@@ -99,8 +99,10 @@
 
 (defun window-terminal (width height)
   (let ((scale (min 1 (/ 1600 width) (/ 950 height))))
-    ;; A terminal of characters takes its size in characters.
-    (format nil "unset output~%if (GNUTERM eq 'dumb') { set terminal dumb size ~a,~a } else { set terminal GNUTERM size ~a,~a font ',~a' }"
+    ;; A gnuplot that has no window draws in characters.
+    (format nil "unset output
+if (GNUTERM eq 'dumb' || GNUTERM eq 'unknown') { set terminal dumb size ~a,~a } \\
+else { set terminal GNUTERM size ~a,~a font ',~a' }"
             (round width 8) (round height 15)
             (round (* scale width)) (round (* scale height)) (max 6 (round (* scale 10))))))
 

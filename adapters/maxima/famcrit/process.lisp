@@ -38,59 +38,52 @@
                (mapcar (lambda (directory) (format nil "~a/~a~a" directory name #+win32 ".exe" #-win32 ""))
                        (split (or (maxima::maxima-getenv "PATH") "") #+win32 #\; #-win32 #\:)))))
 
-;;; GCL splits a command at spaces, cannot see the end of a child's output without
-;;; blocking, and is wrecked by a write to a dead child. So there a shell takes the
-;;; path from the environment, announces the child's end, and swallows further input.
-;;; Its first echo ends the line that GCL prints about every child.
-#+gcl
-(progn
-  (defparameter *end-line* "famcrit: end of output")
+(defparameter *end-line* "famcrit: end of output"
+  "What launch.sh prints when its child has ended.")
 
-  (defun start-child (path)
-    (si::setenv "FAMCRIT_CHILD" path)
-    (si::setenv "FAMCRIT_LAUNCHER"
-                (format nil "echo >&2; trap '' INT; exec 2>&1; \"$FAMCRIT_CHILD\"; printf '\\n%s\\n' '~a'; exec cat >/dev/null"
-                        *end-line*))
-    (let ((stream (si::run-process "/bin/sh" '("-c" "eval${IFS}\"$FAMCRIT_LAUNCHER\""))))
-      (make-child :input (two-way-stream-output-stream stream)
-                  :output (two-way-stream-input-stream stream))))
+#+(or gcl ecl)
+(defun start-child (path)
+  ;; GCL splits arguments at spaces, so both paths travel in the environment.
+  (si::setenv "FAMCRIT_CHILD" path)
+  (si::setenv "FAMCRIT_LAUNCHER" (namestring (own-file "launch.sh")))
+  #+gcl
+  ;; The echo ends the line that GCL prints about every child.
+  (let ((stream (si::run-process "/bin/sh" '("-c" "echo>&2;.${IFS}\"$FAMCRIT_LAUNCHER\""))))
+    (make-child :input (two-way-stream-output-stream stream)
+                :output (two-way-stream-input-stream stream)))
+  #+ecl
+  (let ((process (nth-value 2 (ext:run-program "/bin/sh" '("-c" ". \"$FAMCRIT_LAUNCHER\"")
+                                               :input :stream :output :stream :error nil
+                                               :wait nil :external-format :utf-8))))
+    (make-child :input (ext:external-process-input process)
+                :output (ext:external-process-output process)
+                :handle process)))
 
-  (defun output-ready-p (child)
-    (listen (child-output child)))
+#+sbcl
+(defun start-child (path)
+  "Returns nil if the program cannot be run."
+  (let ((process (ignore-errors
+                  (sb-ext:run-program path nil :input :stream :output :stream :error :output
+                                               :wait nil :external-format :utf-8))))
+    (and process
+         (make-child :input (sb-ext:process-input process)
+                     :output (sb-ext:process-output process)
+                     :handle process))))
 
-  (defun receive-line (child)
-    (let ((line (read-line (child-output child) nil)))
-      (and (not (equal line *end-line*)) line))))
+(defun output-ready-p (child)
+  #+gcl (listen (child-output child))
+  #-gcl (handler-case
+            (let ((char (read-char-no-hang (child-output child) nil :end)))
+              (when (characterp char)
+                (unread-char char (child-output child)))
+              char)
+          (stream-error () t)))
 
-#-gcl
-(progn
-  (defun start-child (path)
-    "Returns nil if the program cannot be run."
-    (ignore-errors
-     #+sbcl
-     (let ((process (sb-ext:run-program path nil :input :stream :output :stream :error :output
-                                                 :wait nil :external-format :utf-8)))
-       (make-child :input (sb-ext:process-input process)
-                   :output (sb-ext:process-output process)
-                   :handle process))
-     #+ecl
-     (let ((process (nth-value 2 (ext:run-program path nil :input :stream :output :stream :error :output
-                                                           :wait nil :external-format :utf-8))))
-       (make-child :input (ext:external-process-input process)
-                   :output (ext:external-process-output process)
-                   :handle process))))
-
-  (defun output-ready-p (child)
-    (handler-case
-        (let ((char (read-char-no-hang (child-output child) nil :end)))
-          (when (characterp char)
-            (unread-char char (child-output child)))
-          char)
-      (stream-error () t)))
-
-  (defun receive-line (child)
-    (handler-case (read-line (child-output child) nil)
-      (stream-error () nil))))
+(defun receive-line (child)
+  "Returns nil if the child has ended."
+  (let ((line (handler-case (read-line (child-output child) nil)
+                (stream-error () nil))))
+    (and (not (equal line *end-line*)) line)))
 
 (defun send-line (child line)
   "Writes a line. If the child has ended, the next read says so."
