@@ -227,7 +227,7 @@ func (s *survey) thinLoops() (covered []bool) {
 
 // sharpBends finds smooth turns that would pass for cusps or corners.
 func (s *survey) sharpBends(covered []bool) {
-	const sharp = 90 * degree
+	const sharp = 100 * degree
 	isRound := func(paths [][]XY) bool { return diameter(paths[0]) >= bendDiameter }
 	for i, e := range s.edges {
 		if covered[i] {

@@ -31,6 +31,8 @@ type member struct {
 	// precision is that of the arithmetic; of these bits, trusted ones are well above the noise.
 	precision uint
 	trusted   int
+	// coarse says that the member may have details below the noise.
+	coarse bool
 
 	ctx          context.Context
 	subdivisions int
@@ -59,7 +61,7 @@ type stop struct {
 // newMember prepares a trace that is good to this many digits.
 func newMember(ctx context.Context, trace *algebra.Trace, digits int) *member {
 	bits := float64(digits) * math.Log2(10)
-	m := &member{shape: trace.Shape, precision: uint(bits) + 24, trusted: int(0.7 * bits), ctx: ctx}
+	m := &member{shape: trace.Shape, precision: uint(bits) + 24, trusted: int(0.7 * bits), coarse: digits == mostDigits, ctx: ctx}
 	for _, p := range trace.Shape.SingularPoints {
 		kind := p.Kind
 		if len(trace.W) == 0 {

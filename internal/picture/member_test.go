@@ -179,6 +179,23 @@ func TestAnIsolatedPointStandsClearInSomeView(t *testing.T) {
 	}
 }
 
+func TestALoopBelowThePrecisionIsOwnedUpTo(t *testing.T) {
+	if p := drawTrace(t, cubic("1e-1400")); !p.Crowded {
+		t.Error("the panel does not say that details are missing")
+	}
+}
+
+func TestABellShowsItsSkirts(t *testing.T) {
+	p := drawTrace(t, &algebra.Trace{
+		Shape: &algebra.Shape{Ends: 2},
+		X:     numbers("0", "1", "0", "1"), Y: numbers("1e-9", "0", "0", "0"), W: numbers("1", "0", "1", "0"),
+		Stops: []algebra.Stop{pole("-Inf"), pole("Inf")},
+	})
+	if end := p.Polylines[0][0]; p.EqualAxes || math.Abs(end[0]) < 1.2 {
+		t.Errorf("equal axes %v; the curve leaves at %v", p.EqualAxes, end)
+	}
+}
+
 func TestACuspNeedsNoInset(t *testing.T) {
 	p := drawTrace(t, mapped(cubic("0"), "0.3", "-0.4", "0.7", "0.4", "0.3", "0.1"))
 	if len(p.Insets) != 0 || p.Points[0].Mark != cuspGlyph || p.Window.X[1]-p.Window.X[0] > 100 {

@@ -188,7 +188,7 @@ func TestANameStaysTextInSVG(t *testing.T) {
 	named := false
 	for {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
 			t.Fatal(err)

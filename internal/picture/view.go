@@ -104,7 +104,7 @@ func undefinedPanel() Panel {
 // panel draws the member in a window, with the insets that this window needs.
 func (m *member) panel(window frame) (Panel, error) {
 	insets, crowded := m.chooseInsets(window)
-	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Insets: []Inset{}, Crowded: crowded}
+	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Insets: []Inset{}, Crowded: crowded || m.coarse}
 	for i, f := range insets {
 		inset := Inset{Label: string(rune('a' + i)), Anchor: p.Window.point(window.local(f.centre)), View: m.view(f)}
 		inset.describe(f)

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"math"
 	"math/big"
 	"slices"
 )
@@ -83,6 +84,8 @@ func (m *member) bends(cut tail) []vector {
 		switch {
 		case total < noTurning:
 			continue
+		case e.from.pole && e.to.pole && e.returnsToItsCourse(total):
+			angle = min(angle, cut.share*total/2)
 		case e.from.pole && e.to.pole:
 			angle = min(angle, cut.share*total)
 		case cut == outerTail:
@@ -97,6 +100,12 @@ func (m *member) bends(cut tail) []vector {
 		points = append(points, positions(e.samples[first:last+1])...)
 	}
 	return points
+}
+
+// returnsToItsCourse is true of a bell, which would pass for a parabola if it were cut at its inflections.
+func (e edge) returnsToItsCourse(totalTurning float64) bool {
+	net := turn(e.samples[0].tangent.angle(), e.samples[len(e.samples)-1].tangent.angle())
+	return math.Abs(net) < totalTurning/3
 }
 
 // nearestToOrigin places a member that has no features, which is a straight line.
