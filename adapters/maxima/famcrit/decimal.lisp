@@ -42,6 +42,17 @@
                      (list (char digits 0) "." (if (> (length digits) 1) (subseq digits 1) 0)
                            ellipsis "e" (1- whole))))))))
 
+(defun leading-digits (mantissa exponent count divide)
+  "Returns the list of m and e for which m * 10^e has just count digits of a decimal."
+  (let ((excess (- (length (format nil "~d" (abs mantissa))) count)))
+    (list (values (funcall divide mantissa (expt 10 excess))) (+ exponent excess))))
+
+(defun first-digits (decimal count)
+  "Writes the start of a list of mantissa and exponent, and an ellipsis."
+  (let ((*print-base* 10))
+    (destructuring-bind (mantissa exponent) (leading-digits (first decimal) (second decimal) count #'truncate)
+      (decimal-text mantissa exponent "..."))))
+
 (defun shortest-decimal (value slack)
   "Writes the decimal with the fewest digits that lies within slack of a rational."
   (flet ((magnitude (rational)
@@ -71,9 +82,9 @@
           ;; Bigfloats are not always read to the nearest, but have bits to spare.
           (shortest-decimal (* mantissa unit) (if (floatp number) (/ unit 2) unit))))))
 
-(defun bigfloat (rational digits)
+(defun bigfloat (value digits)
   (maxima::meval `((maxima::mprog) ((maxima::mlist) ((maxima::msetq) maxima::$fpprec ,digits))
-                   ((maxima::$bfloat) ,(maxima-rational rational)))))
+                   ((maxima::$bfloat) ,value))))
 
 (defparameter *float-digits* 16)
 (defparameter *largest-float* (expt 10 300))
@@ -85,4 +96,4 @@
     (if (and (<= digits *float-digits*)
              (or (zerop size) (< (/ *largest-float*) size *largest-float*)))
         (float value 1d0)
-        (bigfloat value digits))))
+        (bigfloat (maxima-rational value) digits))))

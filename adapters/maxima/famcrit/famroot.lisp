@@ -30,11 +30,6 @@
             (data (multiple-value-call #'leading-digits
                     (parse-decimal (field number "decimal")) *stored-digits* #'round))))))
 
-(defun leading-digits (mantissa exponent count divide)
-  "Returns the list of m and e for which m * 10^e has just count digits of a decimal."
-  (let ((excess (- (length (format nil "~d" (abs mantissa))) count)))
-    (list (values (funcall divide mantissa (expt 10 excess))) (+ exponent excess))))
-
 (defun famroot-p (expression)
   (and (eq (operator expression) 'maxima::$famroot)
        (= (length expression) 5)
@@ -51,6 +46,9 @@
   (destructuring-bind (p q r s) (rest (fourth root))
     (list (/ p q) (/ r s))))
 
+(defun famroot-decimal (root)
+  (rest (fifth root)))
+
 (defun famroot-json (root)
   `(:object ("minpoly" ,@(mapcar #'princ-to-string (famroot-coefficients root)))
             ("interval" ,@(mapcar #'princ-to-string (famroot-bounds root)))))
@@ -59,7 +57,8 @@
   "Returns a rational that agrees with the root to that many digits, and a few more."
   (maxima-rational
    (if (<= digits *float-digits*)
-       (* (second (fifth root)) (expt 10 (third (fifth root))))
+       (destructuring-bind (mantissa exponent) (famroot-decimal root)
+         (* mantissa (expt 10 exponent)))
        (call-as-command
         "famroot"
         (lambda ()
@@ -82,15 +81,8 @@
 
 (setf (get 'maxima::$famroot 'maxima::operators) 'simplify-famroot)
 
-(defun famroot-digits (root count)
-  "Returns the first digits of the root, and an ellipsis."
-  (let ((*print-base* 10))
-    (destructuring-bind (mantissa exponent)
-        (leading-digits (second (fifth root)) (third (fifth root)) count #'truncate)
-      (decimal-text mantissa exponent "..."))))
-
 (defun famroot-label (root)
-  (format nil "famroot(~a)" (if (famroot-p root) (famroot-digits root *shown-digits*) "?")))
+  (format nil "famroot(~a)" (if (famroot-p root) (first-digits (famroot-decimal root) *shown-digits*) "?")))
 
 (define-display 'maxima::$famroot
   :linear #'famroot-label

@@ -33,20 +33,33 @@
                                (mapcan (lambda (critical value next) (list (critical-cell critical value) next))
                                        (field partition "critical") values (rest open-cells)))))))
 
+(defparameter *longest-exact-label* 28)
+
+(defun label-decimal (value)
+  "Returns the mantissa and exponent by which a value is shown, or nil if it is short enough as it is."
+  (if (famroot-p value)
+      (famroot-decimal value)
+      (let ((length (length (expression-string value))))
+        (when (> length *longest-exact-label*)
+          ;; The digits are ample for the terms of a sum to cancel.
+          (multiple-value-list
+           (parse-decimal (written-decimal (bigfloat value (+ *stored-digits* (* 4 length))))))))))
+
 (defun distinguishing-digits (values)
-  "Returns how many digits tell apart the famroots among ascending values."
-  (let ((roots (remove-if-not #'famroot-p values)))
+  "Returns how many digits tell apart those of the ascending values that are shown as decimals."
+  (let ((decimals (remove nil (mapcar #'label-decimal values))))
     (do ((count 6 (1+ count)))
         ((or (= count *stored-digits*)
-             (let ((labels (mapcar (lambda (root) (famroot-digits root count)) roots)))
+             (let ((labels (mapcar (lambda (decimal) (first-digits decimal count)) decimals)))
                (notany #'string= labels (rest labels))))
          count))))
 
 (defun cell-label (cell name digits)
   (flet ((bound (key)
-           (let ((value (record-field cell key)))
+           (let* ((value (record-field cell key))
+                  (decimal (label-decimal value)))
              (cond ((member value '(maxima::$minf maxima::$inf)) nil)
-                   ((famroot-p value) (famroot-digits value digits))
+                   (decimal (first-digits decimal digits))
                    (t (expression-string value))))))
     (let ((lower (bound "lower"))
           (upper (bound "upper")))
