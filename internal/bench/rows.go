@@ -4,7 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
+	"sync"
+	"time"
 
 	"famcrit/internal/cases"
 	"famcrit/internal/dense"
@@ -115,6 +118,21 @@ func (b *bench) implicit() error {
 	return nil
 }
 
+// wakeCores keeps every core busy for a while. Some virtual machines pack all
+// threads onto one core until the load has lasted a few seconds.
+func wakeCores() {
+	deadline := time.Now().Add(3 * time.Second)
+	var spinners sync.WaitGroup
+	for range 2 * runtime.NumCPU() {
+		spinners.Go(func() {
+			for time.Now().Before(deadline) {
+				continue
+			}
+		})
+	}
+	spinners.Wait()
+}
+
 func (b *bench) cores() error {
 	family := denseFamily(8, smallDigits)
 	for _, method := range []string{"discriminant", "minimal"} {
@@ -122,6 +140,7 @@ func (b *bench) cores() error {
 		if err != nil {
 			return err
 		}
+		wakeCores()
 		two, err := b.product(family, method, "GOMAXPROCS=2")
 		if err != nil {
 			return err
