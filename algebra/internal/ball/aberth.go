@@ -67,34 +67,42 @@ func roughRoots(ctx context.Context, p Poly, points []scaled) {
 		forward[i] = real(c.centre().complex128())
 		backward[n-i] = forward[i]
 	}
-	settled := make([]bool, n)
+	aberth(ctx, roots, func(z complex128) (complex128, bool) {
+		if norm1(z) <= 1.2 {
+			return roughLogDerivative(forward, z)
+		}
+		w := reciprocal(z)
+		logDerivative, lost := roughLogDerivative(backward, w)
+		return w * (complex(float64(n), 0) - w*logDerivative), lost
+	})
+	for i, z := range roots {
+		points[i] = scaled{value: z}
+	}
+}
+
+// aberth iterates in float64, given p′/p and whether p is lost in rounding.
+func aberth(ctx context.Context, roots []complex128, evaluate func(z complex128) (complex128, bool)) {
+	settled := make([]bool, len(roots))
 	for round, moving := 0, true; moving && round < 60; round++ {
-		work.Check(ctx)
 		moving = false
 		for i, z := range roots {
 			if settled[i] {
 				continue
 			}
-			var logDerivative complex128
-			if norm1(z) <= 1.2 {
-				logDerivative, settled[i] = roughLogDerivative(forward, z)
-			} else {
-				w := reciprocal(z)
-				logDerivative, settled[i] = roughLogDerivative(backward, w)
-				logDerivative = w * (complex(float64(n), 0) - w*logDerivative)
+			if i%64 == 0 {
+				work.Check(ctx)
 			}
+			logDerivative, lost := evaluate(z)
 			for j, other := range roots {
 				if j != i {
 					logDerivative -= reciprocal(z - other)
 				}
 			}
-			if next := z - reciprocal(logDerivative); !settled[i] && norm1(next) < 0x1p300 {
-				roots[i], moving = next, true
+			step := reciprocal(logDerivative)
+			if settled[i] = lost || !(norm1(step) < 0x1p300); !settled[i] {
+				roots[i], settled[i], moving = z-step, norm1(step) < 0x1p-50*norm1(z), true
 			}
 		}
-	}
-	for i, z := range roots {
-		points[i] = scaled{value: z}
 	}
 }
 
@@ -112,9 +120,13 @@ func roughLogDerivative(p []float64, z complex128) (complex128, bool) {
 
 // newtonStep encloses p(z)/p′(z), and reports whether p(z) may be zero.
 func newtonStep(p, reversed Poly, z Ball) (Ball, bool) {
+	if z.wide != nil {
+		value, slope := z.wide.horner(p, true)
+		return value.Quo(slope), !value.NonZero()
+	}
 	degree := len(p) - 1
 	// Powers of a large z would overflow a narrow ball.
-	large := z.wide == nil && z.abs() > 2
+	large := z.abs() > 2
 	at := z
 	if large {
 		p, at = reversed, z.Inverse()
@@ -135,6 +147,10 @@ func newtonStep(p, reversed Poly, z Ball) (Ball, bool) {
 func polish(ctx context.Context, p Poly, roots []Ball, precision Precision) []size {
 	steps, settled := make([]size, len(roots)), make([]bool, len(roots))
 	reversed := p.Reversed()
+	rough := make([]complex128, len(roots))
+	for i, z := range roots {
+		rough[i] = z.centre().complex128()
+	}
 	// A multiple root gains only a bit or so each round.
 	rounds := 30 + int(precision)/2
 	for round, moving := 0, true; moving; round++ {
@@ -149,29 +165,29 @@ func polish(ctx context.Context, p Poly, roots []Ball, precision Precision) []si
 			if lost || round == rounds || !step.spread().finite() {
 				continue
 			}
-			repulsion := repulsion(step.centre(), roots, i)
+			repulsion := repulsion(step.centre(), roots, rough, i)
 			correction := repulsion / (1 - repulsion)
 			if norm1(correction) < 0x1p100 {
 				step = step.Add(step.Mul(Fast.scaled(scaled{value: correction})))
 			}
 			roots[i], settled[i], moving = z.Sub(step).Centre(), false, true
+			rough[i] = roots[i].centre().complex128()
 		}
 	}
 	return steps
 }
 
 // repulsion is Σ step/(roots[i] − roots[j]) over the other approximations.
-func repulsion(step scaled, roots []Ball, i int) (sum complex128) {
-	z := roots[i]
-	for j, other := range roots {
-		if j == i {
-			continue
+func repulsion(step scaled, roots []Ball, rough []complex128, i int) (sum complex128) {
+	z := rough[i]
+	var far complex128
+	for j, other := range rough {
+		if size := norm1(z - other); size > 0x1p-20*norm1(z) && size > 0x1p-400 && size < 0x1p400 {
+			far += reciprocal(z - other)
+		} else if j != i {
+			gap := roots[i].Sub(roots[j]).centre()
+			sum += scaled{step.value * reciprocal(gap.value), step.exponent - gap.exponent}.complex128()
 		}
-		gap := scaled{value: z.centre().complex128() - other.centre().complex128()}
-		if size := norm1(gap.value); !(size > 0x1p-20*norm1(z.centre().complex128()) && size > 0x1p-400 && size < 0x1p400) {
-			gap = z.Sub(other).centre()
-		}
-		sum += scaled{step.value * reciprocal(gap.value), step.exponent - gap.exponent}.complex128()
 	}
-	return sum
+	return sum + scaled{step.value * far, step.exponent}.complex128()
 }

@@ -35,7 +35,7 @@ func (p Precision) Float(x float64) Ball { return p.scaled(scaled{value: complex
 func (p Precision) scaled(z scaled) Ball {
 	narrow := Ball{re: pair{hi: real(z.value)}, im: pair{hi: imag(z.value)}}
 	if p != Fast {
-		narrow = p.adopt(narrow)
+		narrow = p.adopt(narrow).Centre()
 	}
 	return narrow.Shift(z.exponent)
 }
@@ -45,20 +45,14 @@ func (p Precision) adopt(a Ball) Ball {
 	if p == Fast {
 		return a
 	}
-	w := *a.widened()
-	w.precision = max(w.precision, uint(p))
-	return Ball{wide: &w}
+	w := a.widened()
+	return Ball{wide: newWide().round(&w.re, &w.im, w.exponent, w.radius, max(w.precision, int(p)))}
 }
 
 // Int encloses x·2^exponent.
 func (p Precision) Int(x *big.Int, exponent int) Ball {
 	if p != Fast {
-		re := newFloat(uint(p)).SetInt(x)
-		re.SetMantExp(re, exponent)
-		if x.BitLen() <= int(p) {
-			return exactly(uint(p), re, zero, size{})
-		}
-		return rounded(uint(p), re, zero, size{}, newSize(1, x.BitLen()+exponent))
+		return Ball{wide: newWide().round(x, zero, exponent, size{}, int(p))}
 	}
 	if x.Sign() == 0 {
 		return Ball{}
@@ -97,7 +91,7 @@ func (a Ball) abs() float64 { return hypot(a.re.hi, a.im.hi) }
 // Add encloses a + b.
 func (a Ball) Add(b Ball) Ball {
 	if a.wide != nil || b.wide != nil {
-		return a.widened().add(b.widened())
+		return wideMulAdd(a.widened(), nil, b.widened())
 	}
 	scale := math.Abs(a.re.hi) + math.Abs(b.re.hi)
 	var im pair
@@ -114,7 +108,7 @@ func (a Ball) Sub(b Ball) Ball { return a.Add(b.Neg()) }
 // Mul encloses a·b.
 func (a Ball) Mul(b Ball) Ball {
 	if a.wide != nil || b.wide != nil {
-		return a.widened().mul(b.widened())
+		return wideMulAdd(a.widened(), b.widened(), nil)
 	}
 	re, im := a.re.mul(b.re), pair{}
 	if a.im.hi != 0 || b.im.hi != 0 {
@@ -122,6 +116,14 @@ func (a Ball) Mul(b Ball) Ball {
 	}
 	absA, absB := a.abs(), b.abs()
 	return Ball{re: re, im: im, radius: (a.radius*(absB+b.radius)+absA*b.radius+absA*absB*pairError)*roundUp + underflow}
+}
+
+// MulAdd encloses a·b + c.
+func (a Ball) MulAdd(b, c Ball) Ball {
+	if a.wide != nil || b.wide != nil {
+		return wideMulAdd(a.widened(), b.widened(), c.widened())
+	}
+	return a.Mul(b).Add(c)
 }
 
 // Inverse encloses 1/a. It is unbounded if a may be zero.
@@ -148,8 +150,11 @@ func (a Ball) Quo(b Ball) Ball { return a.Mul(b.Inverse()) }
 // Neg is −a.
 func (a Ball) Neg() Ball {
 	if w := a.wide; w != nil {
-		centre := scaled{-w.centre.value, w.centre.exponent}
-		return Ball{wide: &wide{new(big.Float).Neg(w.re), new(big.Float).Neg(w.im), w.radius, w.precision, centre}}
+		negated := w.with(&w.re, &w.im, w.radius).wide
+		negated.re.Neg(&negated.re)
+		negated.im.Neg(&negated.im)
+		negated.centre.value = -negated.centre.value
+		return Ball{wide: negated}
 	}
 	return Ball{re: a.re.neg(), im: a.im.neg(), radius: a.radius}
 }
@@ -157,7 +162,7 @@ func (a Ball) Neg() Ball {
 // Conj is the mirror image of a in the real axis.
 func (a Ball) Conj() Ball {
 	if w := a.wide; w != nil {
-		return exactly(w.precision, w.re, new(big.Float).Neg(w.im), w.radius)
+		return w.with(&w.re, new(big.Int).Neg(&w.im), w.radius)
 	}
 	return Ball{re: a.re, im: a.im.neg(), radius: a.radius}
 }
@@ -168,8 +173,7 @@ func (a Ball) Shift(bits int) Ball {
 		return a
 	}
 	if w := a.wide; w != nil {
-		re, im := new(big.Float).SetMantExp(w.re, bits), new(big.Float).SetMantExp(w.im, bits)
-		return exactly(w.precision, re, im, w.radius.shift(bits))
+		return Ball{wide: newWide().round(&w.re, &w.im, w.exponent+bits, w.radius.shift(bits), w.precision)}
 	}
 	shifted := Ball{re: a.re.shift(bits), im: a.im.shift(bits), radius: math.Ldexp(a.radius, bits) + underflow}
 	if !(shifted.abs() <= math.MaxFloat64) {
@@ -181,7 +185,7 @@ func (a Ball) Shift(bits int) Ball {
 // Real encloses the real part.
 func (a Ball) Real() Ball {
 	if w := a.wide; w != nil {
-		return exactly(w.precision, w.re, zero, w.radius)
+		return w.with(&w.re, zero, w.radius)
 	}
 	return Ball{re: a.re, radius: a.radius}
 }
@@ -189,17 +193,15 @@ func (a Ball) Real() Ball {
 // Imag encloses the imaginary part.
 func (a Ball) Imag() Ball {
 	if w := a.wide; w != nil {
-		return exactly(w.precision, w.im, zero, w.radius)
+		return w.with(&w.im, zero, w.radius)
 	}
 	return Ball{re: a.im, radius: a.radius}
 }
 
 // Centre is the centre of a, as an exact ball.
 func (a Ball) Centre() Ball {
-	if a.wide != nil {
-		w := *a.wide
-		w.radius = size{}
-		return Ball{wide: &w}
+	if w := a.wide; w != nil {
+		return w.with(&w.re, &w.im, size{})
 	}
 	return Ball{re: a.re, im: a.im}
 }
@@ -209,12 +211,16 @@ func (a Ball) Hull(b Ball) Ball {
 	return a.Add(b).Shift(-1).widen(a.Sub(b).upper().shift(-1))
 }
 
-// BigFloat is the real part of the centre. The caller must not modify it.
-func (a Ball) BigFloat() *big.Float { return a.widened().re }
+// BigFloat is the real part of the centre.
+func (a Ball) BigFloat() *big.Float {
+	w := a.widened()
+	re := new(big.Float).SetPrec(uint(w.precision + 1)).SetInt(&w.re)
+	return re.SetMantExp(re, w.exponent)
+}
 
 func (a Ball) widen(by size) Ball {
-	if a.wide != nil {
-		return exactly(a.wide.precision, a.wide.re, a.wide.im, a.wide.radius.add(by))
+	if w := a.wide; w != nil {
+		return w.with(&w.re, &w.im, w.radius.add(by))
 	}
 	a.radius = (a.radius + by.float64()) * roundUp
 	return a

@@ -3,6 +3,7 @@ package ball
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"famcrit/algebra/internal/poly"
@@ -36,14 +37,18 @@ func (a exact) enclosed(p Precision) Ball {
 }
 
 func centreOf(a Ball) exact {
-	re, _ := a.widened().re.Rat(nil)
-	im, _ := a.widened().im.Rat(nil)
+	if a.wide == nil {
+		sum := func(p pair) *big.Rat { return rat().Add(rat().SetFloat64(p.hi), rat().SetFloat64(p.lo)) }
+		return exact{sum(a.re), sum(a.im)}
+	}
+	re, _ := a.BigFloat().Rat(nil)
+	im, _ := a.Imag().BigFloat().Rat(nil)
 	return exact{re, im}
 }
 
 func contains(a Ball, z exact) bool {
-	spread := a.widened().radius
-	if !spread.finite() {
+	spread := a.spread()
+	if !a.widened().radius.finite() {
 		return true
 	}
 	radius, _ := new(big.Float).SetMantExp(big.NewFloat(spread.fraction), spread.exponent).Rat(nil)
@@ -82,6 +87,8 @@ func TestOperationsEncloseTheExactResult(t *testing.T) {
 			"conversion": contains(a, x),
 			"sum":        contains(a.Add(b), x.add(y)),
 			"product":    contains(a.Mul(b), x.mul(y)),
+			"fused":      contains(a.MulAdd(b, a), x.mul(y).add(x)) && contains(Poly{a, b}.At(b), y.mul(y).add(x)),
+			"widening":   contains(Precision(256).adopt(a), x),
 			"inverse":    contains(a.Inverse(), x.inverse()),
 			"hull":       contains(a.Hull(b), x) && contains(a.Hull(b), y),
 			"apart":      !a.Apart(x.enclosed(precision)) && !a.Add(b).Sub(b).Apart(a),
@@ -171,6 +178,28 @@ func TestClustersHoldTheRoots(t *testing.T) {
 					t.Errorf("round %d: the double root has %d bits", round, root.Accuracy())
 				}
 			}
+		}
+	}
+}
+
+// The roots of Wilkinson's polynomial are badly conditioned.
+func TestWilkinsonsRoots(t *testing.T) {
+	var roots []exact
+	for i := range int64(70) {
+		roots = append(roots, exact{big.NewRat(i+1, 1), rat()})
+	}
+	var solver Solver
+	if _, ok := solver.Roots(t.Context(), withRoots(roots, Fast), Fast); ok || !solver.hopeless() {
+		t.Fatal("106 bits should be far too few")
+	}
+	clusters, ok := solver.Roots(t.Context(), withRoots(roots, 256), 256)
+	if !ok || len(clusters) != len(roots) {
+		t.Fatalf("%d clusters", len(clusters))
+	}
+	slices.SortFunc(clusters, func(a, b Cluster) int { return a.Disc.CmpCentres(b.Disc) })
+	for i, cluster := range clusters {
+		if !cluster.Real || !contains(cluster.Disc, roots[i]) {
+			t.Errorf("root %d is missed", i+1)
 		}
 	}
 }

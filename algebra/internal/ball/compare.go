@@ -1,6 +1,9 @@
 package ball
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 func (a Ball) centre() scaled {
 	if a.wide != nil {
@@ -32,14 +35,21 @@ func (a Ball) NonZero() bool {
 // NonReal reports whether a certainly misses the real axis.
 func (a Ball) NonReal() bool { return a.Imag().NonZero() }
 
+// roughReal is the real part to about 52 bits, with a radius that covers the ball.
+func (a Ball) roughReal() (x, radius float64) {
+	if w := a.wide; w != nil {
+		return math.Ldexp(real(w.centre.value), w.centre.exponent), w.radius.add(w.abs.shift(-51)).float64()
+	}
+	return a.re.hi, a.radius
+}
+
 // Apart reports whether a and b are certainly disjoint.
 func (a Ball) Apart(b Ball) bool {
-	if a.wide == nil && b.wide == nil {
-		// Most pairs are far apart, and the leading parts show it.
-		gap := math.Abs(a.re.hi - b.re.hi)
-		if gap > 2*(a.radius+b.radius)+0x1p-50*math.Abs(a.re.hi)+underflow && gap <= math.MaxFloat64 {
-			return true
-		}
+	// Most pairs are far apart, and the leading bits show it.
+	x, xRadius := a.roughReal()
+	y, yRadius := b.roughReal()
+	if gap := math.Abs(x - y); gap > 2*(xRadius+yRadius)+0x1p-49*math.Abs(x)+underflow && gap <= math.MaxFloat64 {
+		return true
 	}
 	return a.Sub(b).NonZero()
 }
@@ -60,16 +70,7 @@ func (a Ball) Cmp(b Ball) int { return a.Sub(b).Sign() }
 
 // CmpCentres orders real balls by their centres, for sorting before Cmp confirms.
 func (a Ball) CmpCentres(b Ball) int {
-	if a.wide != nil || b.wide != nil {
-		return a.widened().re.Cmp(b.widened().re)
-	}
-	switch difference := a.re.add(b.re.neg()).hi; {
-	case difference < 0:
-		return -1
-	case difference > 0:
-		return 1
-	}
-	return 0
+	return cmp.Compare(real(a.Centre().Sub(b.Centre()).centre().value), 0)
 }
 
 // Exponent is the least e that is known to satisfy |a| < 2^e, within ±2^30.

@@ -11,6 +11,10 @@ func (p Poly) At(t Ball) Ball {
 	if len(p) == 0 {
 		return Ball{}
 	}
+	if t.wide != nil {
+		value, _ := t.wide.horner(p, false)
+		return value
+	}
 	value := p[len(p)-1]
 	for i := len(p) - 2; i >= 0; i-- {
 		value = value.Mul(t).Add(p[i])
@@ -31,7 +35,7 @@ func (p Poly) Taylor(t Ball, terms int) Poly {
 	copy(shifted, p)
 	for k := range terms {
 		for i := len(p) - 2; i >= k; i-- {
-			shifted[i] = shifted[i+1].Mul(t).Add(shifted[i])
+			shifted[i] = shifted[i+1].MulAdd(t, shifted[i])
 		}
 	}
 	return shifted[:terms]
@@ -50,7 +54,7 @@ func (p Poly) Derivative() Poly {
 func (p Poly) AddMul(factor Ball, q Poly) Poly {
 	sum := make(Poly, len(p))
 	for i := range sum {
-		sum[i] = p[i].Add(factor.Mul(q[i]))
+		sum[i] = q[i].MulAdd(factor, p[i])
 	}
 	return sum
 }
@@ -60,7 +64,7 @@ func (p Poly) MulLow(q Poly, terms int) Poly {
 	product := make(Poly, terms)
 	for i := range min(len(p), terms) {
 		for j := range min(len(q), terms-i) {
-			product[i+j] = product[i+j].Add(p[i].Mul(q[j]))
+			product[i+j] = p[i].MulAdd(q[j], product[i+j])
 		}
 	}
 	return product
@@ -88,7 +92,7 @@ func (p Poly) Deflate(root Ball) Poly {
 	}
 	quotient := slices.Clone(p[1:])
 	for i := len(quotient) - 2; i >= 0; i-- {
-		quotient[i] = quotient[i+1].Mul(root).Add(quotient[i])
+		quotient[i] = quotient[i+1].MulAdd(root, quotient[i])
 	}
 	return quotient
 }

@@ -19,7 +19,11 @@ type Cluster struct {
 // Solver encloses the roots of one real polynomial. Asked again at a higher
 // precision, it goes on from where it stopped.
 type Solver struct {
-	roots     []Ball
+	roots []Ball
+	// singles holds the last disc around each approximation.
+	singles []Cluster
+	// crowded counts those that met another.
+	crowded   int
 	precision Precision
 }
 
@@ -48,13 +52,21 @@ func (s *Solver) Roots(ctx context.Context, p Poly, precision Precision) ([]Clus
 	for i, z := range s.roots {
 		singles[i] = newCluster(z.widen(steps[i].times(float64(degree))), 1)
 	}
+	s.singles, s.crowded = singles, 0
+	partners := make([]int, degree)
+	for i := range partners {
+		work.Check(ctx)
+		if partners[i] = s.partner(singles, i); partners[i] >= 0 {
+			s.crowded++
+		}
+	}
 	var clusters []Cluster
 	paired := make([]bool, degree)
 	for i, cluster := range singles {
 		if paired[i] {
 			continue
 		}
-		if j := s.partner(singles, i); j >= 0 {
+		if j := partners[i]; j >= 0 {
 			if paired[j] || j < i {
 				return nil, false
 			}
@@ -73,6 +85,9 @@ func (s *Solver) Roots(ctx context.Context, p Poly, precision Precision) ([]Clus
 	}
 	return clusters, clusters[0].Disc.spread().finite()
 }
+
+// Crowded is the number of roots that the last call could not set apart.
+func (s *Solver) Crowded() int { return s.crowded }
 
 // partner returns the approximation nearest to the i-th if their discs meet, or else −1.
 func (s *Solver) partner(singles []Cluster, i int) int {
@@ -95,7 +110,7 @@ func (s *Solver) start(ctx context.Context, p Poly, precision Precision) {
 	if len(s.roots) != len(p)-1 || !s.usable() {
 		points := startingPoints(p)
 		roughRoots(ctx, p, points)
-		s.roots, known = make([]Ball, len(points)), 56
+		s.roots, s.singles, known = make([]Ball, len(points)), nil, 56
 		for i, z := range points {
 			s.roots[i] = precision.scaled(z)
 		}
@@ -105,8 +120,27 @@ func (s *Solver) start(ctx context.Context, p Poly, precision Precision) {
 	for i, z := range s.roots {
 		z = precision.adopt(z)
 		nudge := precision.scaled(scaled{cmplx.Rect(1, float64(i+1)), -known})
-		s.roots[i] = z.Add(z.Mul(nudge)).Centre()
+		s.roots[i] = z.MulAdd(nudge, z).Centre()
 	}
+	if s.singles == nil {
+		return
+	}
+	if s.hopeless() {
+		secularRoots(ctx, p, s.roots, precision)
+	}
+	reseedClusters(ctx, p, s.roots, s.singles, precision)
+}
+
+// hopeless reports whether many approximations had not one right digit.
+func (s *Solver) hopeless() bool {
+	const many = 8
+	count := 0
+	for _, single := range s.singles {
+		if single.Disc.Accuracy() < 3 {
+			count++
+		}
+	}
+	return count >= many
 }
 
 func (s *Solver) usable() bool {

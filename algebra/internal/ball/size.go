@@ -1,9 +1,6 @@
 package ball
 
-import (
-	"math"
-	"math/big"
-)
+import "math"
 
 // Rounding to nearest errs by 2^-53 at most, so one of these factors turns the
 // result of a short chain of float64 operations into a bound.
@@ -22,9 +19,14 @@ type size struct {
 
 var unbounded = size{fraction: math.Inf(1)}
 
-// newSize takes NaN, which an overflow leaves behind, for infinity.
+// newSize takes a negative x for 0, and NaN, which an overflow leaves, for infinity.
 func newSize(x float64, exponent int) size {
-	if x == 0 {
+	if x >= 0x1p-1022 && x <= math.MaxFloat64 {
+		const mantissa, half = 1<<52 - 1, 1022
+		bits := math.Float64bits(x)
+		return size{math.Float64frombits(bits&mantissa | half<<52), exponent + int(bits>>52) - half}
+	}
+	if x <= 0 {
 		return size{}
 	}
 	if !(x <= math.MaxFloat64) {
@@ -47,7 +49,12 @@ func (s size) add(t size) size {
 	if s.less(t) {
 		s, t = t, s
 	}
-	return newSize((s.fraction+math.Ldexp(t.fraction, t.exponent-s.exponent))*roundUp, s.exponent)
+	return newSize((s.fraction+s.align(t))*roundUp, s.exponent)
+}
+
+// align bounds a t ≤ s from above, as a multiple of 2^s.exponent.
+func (s size) align(t size) float64 {
+	return t.fraction * math.Float64frombits(uint64(1023-min(max(s.exponent-t.exponent, 0), 100))<<52)
 }
 
 // subDown is a lower bound of max(s − t, 0).
@@ -55,14 +62,7 @@ func (s size) subDown(t size) size {
 	if !t.less(s) || !s.finite() {
 		return size{}
 	}
-	return newSize((s.fraction*roundDown-math.Ldexp(t.fraction, t.exponent-s.exponent))*roundDown, s.exponent).nonNegative()
-}
-
-func (s size) nonNegative() size {
-	if s.fraction < 0 {
-		return size{}
-	}
-	return s
+	return newSize((s.fraction*roundDown-s.align(t))*roundDown, s.exponent)
 }
 
 func (s size) mul(t size) size {
@@ -87,25 +87,6 @@ func (s size) float64() float64 { return math.Ldexp(s.fraction, s.exponent) + un
 type scaled struct {
 	value    complex128
 	exponent int
-}
-
-func scaledOf(re, im *big.Float) scaled {
-	var mantissa big.Float
-	split := func(x *big.Float) (float64, int) {
-		if x.Sign() == 0 {
-			return 0, math.MinInt32
-		}
-		exponent := x.MantExp(&mantissa)
-		fraction, _ := mantissa.Float64()
-		return fraction, exponent
-	}
-	x, xExponent := split(re)
-	y, yExponent := split(im)
-	exponent := max(xExponent, yExponent)
-	if exponent == math.MinInt32 {
-		return scaled{}
-	}
-	return scaled{complex(math.Ldexp(x, xExponent-exponent), math.Ldexp(y, yExponent-exponent)), exponent}
 }
 
 func (z scaled) abs(rounding float64) size {

@@ -40,6 +40,8 @@ type probe struct {
 	low, high place
 	y         ball.Ball
 	bounded   bool
+	// gain is the number of bits that the next secant step hopes for.
+	gain int
 }
 
 // sortAt orders strands upward along the vertical line at x.
@@ -49,17 +51,16 @@ func (s *sweep) sortAt(ctx context.Context, strands []*strand, x ball.Ball) bool
 	return ok
 }
 
-// stack orders strands and fixed points upward, halving brackets until their
+// stack orders strands and fixed points upward, narrowing brackets until their
 // heights are certainly different. A fixed point is nil in the result.
 func (s *sweep) stack(ctx context.Context, strands []*strand, x ball.Ball, probes ...*probe) ([]*strand, bool) {
 	for _, piece := range strands {
 		if s.crosses(piece, x) != 1 {
 			return nil, false
 		}
-		probes = append(probes, &probe{strand: piece, low: *piece.low, high: *piece.high})
+		probes = append(probes, &probe{strand: piece, low: *piece.low, high: *piece.high, gain: 2})
 	}
 	unsettled := make([]bool, len(probes))
-	// A bracket may have to cross the whole range of exponents before it shrinks.
 	for range int(s.precision) {
 		work.Check(ctx)
 		slices.SortFunc(probes, func(a, b *probe) int { return a.y.CmpCentres(b.y) })
@@ -89,24 +90,10 @@ func (s *sweep) stack(ctx context.Context, strands []*strand, x ball.Ball, probe
 	return nil, false
 }
 
-// narrow shrinks a bracket by a few steps, and reports whether it could.
+// narrow shrinks a bracket, and reports whether it could.
 func (s *sweep) narrow(p *probe, x ball.Ball) bool {
-	const steps = 4
 	narrowed := false
-	for range steps {
-		t, ok := s.between(&p.low, &p.high)
-		if ok && !s.split(p, t, x) {
-			// The crossing is at t or too near it, so try beside it.
-			from := p.low.t
-			if p.low.atInfinity {
-				from = p.high.t
-			}
-			t, ok = s.part(from, t, 0.618034)
-			ok = ok && s.split(p, t, x)
-		}
-		if !ok {
-			break
-		}
+	for step := 0; step < 2 && (s.secant(p, x) || s.bisect(p, x)); step++ {
 		narrowed = true
 	}
 	if narrowed && !p.low.atInfinity && !p.high.atInfinity {
@@ -116,8 +103,51 @@ func (s *sweep) narrow(p *probe, x ball.Ball) bool {
 	return narrowed
 }
 
-// split moves one end of the bracket to t, if it is certain which.
+// secant tries a small bracket around the root of the secant, as in Abbott's
+// quadratic interval refinement. Success doubles the hoped-for gain, and failure halves it.
+func (s *sweep) secant(p *probe, x ball.Ball) bool {
+	if p.low.atInfinity || p.high.atInfinity {
+		return false
+	}
+	miss := func(t ball.Ball) ball.Ball { return s.sheared.x.At(t).Sub(x.Mul(s.sheared.w.At(t))) }
+	width, atLow := p.high.t.Sub(p.low.t), miss(p.low.t)
+	guess := p.low.t.Add(width.Mul(atLow).Quo(atLow.Sub(miss(p.high.t))))
+	margin := width.Shift(-p.gain - 1)
+	s.split(p, guess.Sub(margin).Centre(), x)
+	s.split(p, guess.Add(margin).Centre(), x)
+	if p.high.t.Sub(p.low.t).Cmp(margin.Shift(2)) < 0 && p.high.t.Sub(p.low.t).Cmp(width) < 0 {
+		p.gain *= 2
+		return true
+	}
+	p.gain = max(p.gain/2, 2)
+	return false
+}
+
+// bisect halves the bracket, or its range of exponents if that is long.
+func (s *sweep) bisect(p *probe, x ball.Ball) bool {
+	t, _ := s.between(&p.low, &p.high)
+	from := p.low.t
+	switch low, high := p.low.t.Exponent(), p.high.t.Exponent(); {
+	case p.low.atInfinity:
+		from, t = p.high.t, t.Shift(max(t.Exponent()-4, 0))
+	case p.high.atInfinity:
+		t = t.Shift(max(t.Exponent()-4, 0))
+	case p.low.t.NonZero() && p.high.t.NonZero() && max(low-high, high-low) > 4:
+		t = p.low.t.Shift((high - low) / 2).Centre()
+	}
+	if s.split(p, t, x) {
+		return true
+	}
+	// The crossing is at t or too near it, so try beside it.
+	t, _ = s.part(from, t, 0.618034)
+	return s.split(p, t, x)
+}
+
+// split moves one end of the bracket to t, if t is certainly inside and it is certain which.
 func (s *sweep) split(p *probe, t, x ball.Ball) bool {
+	if !p.low.atInfinity && p.low.t.Cmp(t) >= 0 || !p.high.atInfinity && t.Cmp(p.high.t) >= 0 {
+		return false
+	}
 	w := s.sheared.w.At(t)
 	side := s.sheared.x.At(t).Cmp(x.Mul(w)) * w.Sign()
 	switch {

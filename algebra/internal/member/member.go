@@ -36,9 +36,11 @@ type member struct {
 	special *special
 	anatomy *anatomy
 	// sorted says that the factors are known to be square-free and coprime here.
-	sorted    bool
-	anchors   []*anchor
-	solvers   []ball.Solver
+	sorted  bool
+	anchors []*anchor
+	solvers []ball.Solver
+	// crowded is the number of roots that balls failed to part the last time.
+	crowded   int
 	precision ball.Precision
 	forms     forms
 	// coordinateBits is the accuracy wanted of the points.
@@ -87,9 +89,9 @@ func (f *Family) figure(ctx context.Context, at *realroot.Number, digits int, pr
 		places, ok := m.findPlaces(ctx)
 		if !ok && m.exactIsDue() {
 			m.anatomy = m.field.split.Get(func() *anatomy { return f.generic.over(ctx, m.field.Field) })
-			m.sorted = true
+			m.sorted, m.precision = true, precision
 			m.anchor(ctx)
-			places, ok = m.findPlaces(ctx)
+			continue
 		}
 		if ok {
 			if figure := m.draw(ctx, places, attempt); figure != nil {
@@ -113,12 +115,19 @@ func (m *member) raisePrecision() {
 	}
 }
 
+// exactIsDue is asked after each failure to find the places.
 func (m *member) exactIsDue() bool {
-	roots := 0
-	for _, f := range m.anatomy.factors {
-		roots += f.poly.Degree()
+	roots, crowded := 0, 0
+	for i, f := range m.anatomy.factors {
+		roots, crowded = roots+f.poly.Degree(), crowded+m.solvers[i].Crowded()
 	}
-	return !m.sorted && float64(m.precision) >= bitsBeforeExact*float64(roots*m.at.Minpoly().Degree())
+	patience := bitsBeforeExact * float64(roots*m.at.Minpoly().Degree())
+	if crowded > 0 && crowded == m.crowded {
+		// More precision did not part them, so they probably coincide.
+		patience /= 8
+	}
+	m.crowded = crowded
+	return !m.sorted && float64(m.precision) >= patience
 }
 
 // draw returns nil if the precision is too low.

@@ -127,6 +127,9 @@ func (m *member) onePoint(ctx context.Context, group []*place) bool {
 	if len(group) == 1 || len(group) <= 3 && !slices.ContainsFunc(group, func(p *place) bool { return p.ramification > 0 }) {
 		return true
 	}
+	if m.crossesAll(group) {
+		return true
+	}
 	columns, degrees := 0, 0
 	for _, p := range group {
 		columns += p.conductor
@@ -152,4 +155,23 @@ func (m *member) onePoint(ctx context.Context, group []*place) bool {
 		}
 	}
 	return ball.RankAtLeast(ctx, rows, columns/2)
+}
+
+// crossesAll is the quick proof for a point with many branches. Let the first
+// have multiplicity e and be smooth or of type (e, e+1), so that 2δ = e(e−1), and
+// let no other be tangent to it. It then meets a branch of multiplicity f exactly
+// e·f times or not at all, and its order in T shows whether it meets every one.
+func (m *member) crossesAll(group []*place) bool {
+	first, e := group[0], group[0].ramification+1
+	if x, y := m.forms.series(first, e+2); e > 1 && !x[e].Mul(y[e+1]).Apart(y[e].Mul(x[e+1])) {
+		return false
+	}
+	order := e * (e - 1)
+	for _, p := range group[1:] {
+		if !m.forms.cross(first, p) {
+			return false
+		}
+		order += e * (p.ramification + 1)
+	}
+	return order == first.conductor
 }

@@ -2,6 +2,7 @@ package member
 
 import (
 	"context"
+	"slices"
 
 	"famcrit/algebra/internal/ball"
 	"famcrit/algebra/internal/poly"
@@ -9,7 +10,7 @@ import (
 )
 
 // substitute encloses forms of one formal degree at λ = at, all scaled by one
-// non-zero constant.
+// non-zero constant. They do not all vanish there.
 func substitute(ctx context.Context, at *realroot.Number, precision ball.Precision, degree int, forms ...poly.Bi) []ball.Poly {
 	var joined poly.Bi
 	for _, form := range forms {
@@ -26,8 +27,12 @@ func substitute(ctx context.Context, at *realroot.Number, precision ball.Precisi
 			values = append(values, precision.Int(exact.Coefficient(i), -bits))
 		}
 	} else {
-		mantissa, exponent := at.Dyadic(ctx, uint(precision)+150)
-		values = ball.NewPowers(mantissa, exponent, innerDegree).Evaluate(precision, joined)
+		// Elements of Q(α) may be far smaller than their terms, and α must make up for that.
+		accurate := func(c ball.Ball) bool { return c.Exponent() >= 0 && c.Accuracy() > int(precision)-8 }
+		for guard := uint(150); !slices.ContainsFunc(values, accurate); guard *= 4 {
+			mantissa, exponent := at.Dyadic(ctx, uint(precision)+guard)
+			values = ball.NewPowers(mantissa, exponent, innerDegree).Evaluate(precision, joined)
+		}
 	}
 	enclosed := make([]ball.Poly, len(forms))
 	for i := range forms {
@@ -66,9 +71,16 @@ func (f forms) smooth(p *place) bool {
 	return x[1].NonZero() || y[1].NonZero()
 }
 
+// tangent is the first term of a branch that its ramification leaves.
+func (f forms) tangent(p *place) (x, y ball.Ball) {
+	order := p.ramification + 1
+	xs, ys := f.series(p, order+1)
+	return xs[order], ys[order]
+}
+
 // cross reports whether two branches certainly have different tangents.
 func (f forms) cross(p, q *place) bool {
-	px, py := f.series(p, 2)
-	qx, qy := f.series(q, 2)
-	return px[1].Mul(qy[1]).Apart(py[1].Mul(qx[1]))
+	px, py := f.tangent(p)
+	qx, qy := f.tangent(q)
+	return px.Mul(qy).Apart(py.Mul(qx))
 }
