@@ -148,6 +148,10 @@ func TestKindsAndCoordinates(t *testing.T) {
 		{"t^2", "t^5", "higher cusp at 0, 0"},
 		{"t^2-1", "(t^2-1)^2*t", "tacnode at 0, 0"},
 		{"t^3", "t^4", "triple point at 0, 0"},
+		// Six nodes, nearer to each other than the first precision can show.
+		{"(t^2-1)*(t^2-4)+t^2/10^60", "t*(t^2-1)*(t^2-4)",
+			"node at 1e-60, 0; node at 3e-60, -2e-60; node at 3e-60, 2e-60; node at 4e-60, 0; node at 7e-60, -6e-60; node at 7e-60, 6e-60"},
+		{"(1+cos(5*t))*cos(t)", "(1+cos(5*t))*sin(t)", "multiple point at 0, 0"},
 		{"t^2/10^30", "(t^3-3*t)*10^30", "node at 3e-30, 0"},
 	} {
 		var got []string
