@@ -1,9 +1,11 @@
 package parser
 
 import (
+	"context"
 	"errors"
-	"fmt"
 	"io"
+	"sync"
+	"sync/atomic"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -39,8 +41,29 @@ type power struct {
 }
 
 type operand struct {
-	Sign string  `parser:"@Sign?"`
+	Sign *sign   `parser:"@@?"`
 	Bare primary `parser:"@@"`
+}
+
+// sign is tried before every operand, so it also looks for a cancellation.
+type sign struct{ negative bool }
+
+// participle passes nothing of ours to a grammar but the tokens. So each token
+// has the number of its parse as its Line, under which parses holds the context.
+var (
+	parses    sync.Map
+	lastParse atomic.Int32
+)
+
+func (s *sign) Parse(tokens *lexer.PeekingLexer) error {
+	if ctx, ok := parses.Load(tokens.Peek().Pos.Line); ok {
+		must(ctx.(context.Context).Err())
+	}
+	if tokens.Peek().Type != signToken {
+		return participle.NextMatch
+	}
+	s.negative = tokens.Next().Value == "-"
+	return nil
 }
 
 type primary struct {
@@ -84,12 +107,12 @@ func (s *tokenStream) Lex(string, io.Reader) (lexer.Lexer, error) { return s, ni
 
 var grammar = participle.MustBuild[equation](participle.Lexer(&tokenStream{}), participle.UseLookahead(0))
 
-func newTokenStream(tokens []script.Token) *tokenStream {
+func newTokenStream(tokens []script.Token, parse int) *tokenStream {
 	stream := &tokenStream{make([]lexer.Token, 0, len(tokens)+1)}
 	end := 0
 	for i := 0; i < len(tokens); i++ {
 		token := tokens[i]
-		next := lexer.Token{Type: operatorToken, Value: token.Text, Pos: lexer.Position{Offset: token.Start, Column: end}}
+		next := lexer.Token{Type: operatorToken, Value: token.Text, Pos: lexer.Position{Offset: token.Start, Line: parse, Column: end}}
 		switch {
 		case token.Kind == script.Number:
 			next.Type = numberToken
@@ -139,39 +162,21 @@ func isAtom(t script.Token) bool { return t.Kind == script.Number || t.Kind == s
 // tree parses the tokens of one expression or equation.
 func (r *reader) tree(d *document, tokens []script.Token) *equation {
 	r.checkSlips(d, tokens)
-	type outcome struct {
-		tree *equation
-		err  error
-	}
-	// participle cannot be interrupted, so a cancelled parse is left to run out its bounded time.
-	done := make(chan outcome, 1)
-	go func() {
-		var o outcome
-		defer func() {
-			if cause := recover(); cause != nil {
-				o.err = fmt.Errorf("the grammar failed: %v", cause)
+	parse := int(lastParse.Add(1))
+	parses.Store(parse, r.ctx)
+	defer parses.Delete(parse)
+	peeker, err := lexer.Upgrade(newTokenStream(tokens, parse))
+	must(err)
+	tree, err := grammar.ParseFromLexer(peeker)
+	if fault, ok := errors.AsType[participle.Error](err); ok {
+		culprit := tokens[len(tokens)-1]
+		for _, token := range tokens {
+			if token.Start == fault.Position().Offset {
+				culprit = token
 			}
-			done <- o
-		}()
-		var peeker *lexer.PeekingLexer
-		if peeker, o.err = lexer.Upgrade(newTokenStream(tokens)); o.err == nil {
-			o.tree, o.err = grammar.ParseFromLexer(peeker)
 		}
-	}()
-	select {
-	case <-r.ctx.Done():
-		panic(abort{r.ctx.Err()})
-	case o := <-done:
-		if fault, ok := errors.AsType[participle.Error](o.err); ok {
-			culprit := tokens[len(tokens)-1]
-			for _, token := range tokens {
-				if token.Start == fault.Position().Offset {
-					culprit = token
-				}
-			}
-			panic(unexpected(d, culprit))
-		}
-		must(o.err)
-		return o.tree
+		panic(unexpected(d, culprit))
 	}
+	must(err)
+	return tree
 }

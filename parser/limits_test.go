@@ -118,6 +118,14 @@ func TestCancellation(t *testing.T) {
 	}
 }
 
+func TestCancellationStopsTheGrammar(t *testing.T) {
+	// The slip at the end shows only if the grammar gets there.
+	text := strings.Repeat("t+", 1000) + "t=t=t"
+	if _, err := Parse(&expiring{t.Context(), 500}, expression(text), Limits{}); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
 func BenchmarkRefusal(b *testing.B) {
 	for _, excess := range excesses {
 		b.Run(excess.name, func(b *testing.B) {

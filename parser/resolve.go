@@ -150,7 +150,7 @@ func (r resolver) power(levels []*operand) *node {
 			n = r.newNode(opPower, at, n, exponent)
 		}
 	}
-	if base.Sign == "-" {
+	if base.Sign != nil && base.Sign.negative {
 		n = r.newNode(opNegate, at, n)
 	}
 	return n
