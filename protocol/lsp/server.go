@@ -121,6 +121,8 @@ func (s *server) admit(method string) error {
 	switch {
 	case method == "exit":
 		s.exited = true
+	case s.shutDown:
+		return wire.NewError(wire.CodeInvalidRequest, "request", "the server has shut down")
 	case method == "initialize" && s.initialized:
 		return wire.NewError(wire.CodeInvalidRequest, "request", "the server is already initialized")
 	case method == "initialize":

@@ -274,6 +274,9 @@ func TestLifeCycle(t *testing.T) {
 		}
 		if orderly {
 			e.call("shutdown", nil, nil)
+			if err := e.conn.Call(t.Context(), "textDocument/hover", object{}, nil); code(err) != wire.CodeInvalidRequest {
+				t.Errorf("a hover after shutdown gave %v", err)
+			}
 		}
 		e.notify("exit", nil)
 		if err := receive(t, e.ended); (err == nil) != orderly {
