@@ -6,6 +6,7 @@ package main
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"log"
 	"os"
@@ -15,8 +16,6 @@ import (
 	"slices"
 	"strings"
 	"time"
-
-	"github.com/spf13/pflag"
 
 	"famcrit/internal/cases"
 )
@@ -66,15 +65,16 @@ func run() (err error) {
 		names = append(names, row.name)
 	}
 	b := &bench{baselines: map[string]measurement{}, products: map[string]measurement{}}
-	chosen := pflag.StringSlice("rows", names, "the rows to run")
-	families := pflag.String("families", "", "run only the paper's families whose names match this `regexp`")
-	pflag.BoolVar(&b.noBaseline, "no-baseline", false, "skip PARI/GP")
-	pflag.IntVar(&b.repeats, "repeats", 5, "take the best of this many runs, or of those that start within "+repeatBudget.String())
-	pflag.IntVar(&b.maxDegree, "max-degree", 12, "end the rows growth and coefficients at this degree")
-	pflag.DurationVar(&b.timeout, "timeout", 5*time.Minute, "give up on one family after this long")
-	pflag.Parse()
-	for _, name := range slices.Concat(*chosen, pflag.Args()) {
-		if !slices.Contains(names, name) || pflag.NArg() > 0 {
+	list := flag.String("rows", strings.Join(names, ","), "the rows to run")
+	families := flag.String("families", "", "run only the paper's families whose names match this `regexp`")
+	flag.BoolVar(&b.noBaseline, "no-baseline", false, "skip PARI/GP")
+	flag.IntVar(&b.repeats, "repeats", 5, "take the best of this many runs, or of those that start within "+repeatBudget.String())
+	flag.IntVar(&b.maxDegree, "max-degree", 12, "end the rows growth and coefficients at this degree")
+	flag.DurationVar(&b.timeout, "timeout", 5*time.Minute, "give up on one family after this long")
+	flag.Parse()
+	chosen := strings.Split(*list, ",")
+	for _, name := range slices.Concat(chosen, flag.Args()) {
+		if !slices.Contains(names, name) || flag.NArg() > 0 {
 			return fmt.Errorf("%q: choose with --rows from %s", name, strings.Join(names, ", "))
 		}
 	}
@@ -98,7 +98,7 @@ func run() (err error) {
 
 	var failures []error
 	for _, row := range rows {
-		if slices.Contains(*chosen, row.name) {
+		if slices.Contains(chosen, row.name) {
 			log.Printf("%s ...", row.name)
 			if err := row.run(b); err != nil {
 				failures = append(failures, fmt.Errorf("row %s: %w", row.name, err))

@@ -8,13 +8,11 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-
-	"github.com/spf13/pflag"
 )
 
-func declareAtlas(flags *pflag.FlagSet) {
-	flags.StringP("output", "o", "", "write to `OUT`, which ends in .svg or .html; - is the standard output")
-	flags.String("format", "", "the `FORMAT`, svg or html, if OUT does not tell")
+func declareAtlas(flags *flagSet) {
+	flags.declare("output", "", "write to `OUT`, which ends in .svg or .html; - is the standard output")
+	flags.declare("format", "", "the `FORMAT`, svg or html, if OUT does not tell")
 	declareMember(flags)
 	declareParameterRange(flags)
 	declareArc(flags)

@@ -3,12 +3,10 @@ package terminal
 import (
 	"context"
 
-	"github.com/spf13/pflag"
-
 	"famcrit/internal/wire"
 )
 
-func declareCheck(flags *pflag.FlagSet) {
+func declareCheck(flags *flagSet) {
 	declareParameterRange(flags)
 	declareFamily(flags)
 	declareDigits(flags)

@@ -4,8 +4,6 @@ import (
 	"context"
 	"strings"
 
-	"github.com/spf13/pflag"
-
 	"famcrit/protocol"
 )
 
@@ -16,7 +14,7 @@ type command struct {
 	// forms are the ways to give its arguments.
 	forms   []string
 	details string
-	declare func(*pflag.FlagSet)
+	declare func(*flagSet)
 	run     func(context.Context, *invocation) error
 }
 
@@ -84,8 +82,8 @@ var commands = []command{
 		summary: "serve an editor over the Language Server Protocol",
 		forms:   []string{"[flags]"},
 		details: "It answers about famcrit(...) calls in .mac and .sage files.",
-		declare: func(flags *pflag.FlagSet) {
-			flags.Bool("stdio", true, "use the standard streams, the only transport; some editors pass this")
+		declare: func(flags *flagSet) {
+			flags.declare("stdio", true, "use the standard streams, the only transport; some editors pass this")
 		},
 		run: serveEditor,
 	},
@@ -125,5 +123,5 @@ Commands:`)
 		p.line("  %-12s %s", c.name, c.summary)
 	}
 	p.text("\nLimits, for any command (FAMCRIT_MAX_DEGREE in the environment is --max-degree, and so on):")
-	p.text(strings.TrimRight(limitFlags(new(protocol.DefaultLimits())).FlagUsagesWrapped(helpWidth), "\n"))
+	p.text(strings.TrimRight(limitFlags(new(protocol.DefaultLimits())).usage(), "\n"))
 }

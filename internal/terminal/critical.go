@@ -7,19 +7,17 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/spf13/pflag"
-
 	"famcrit/internal/wire"
 )
 
-func declareCritical(flags *pflag.FlagSet) {
-	flags.String("method", "", "the method's `NAME`: minimal (the default), discriminant, projection, "+
+func declareCritical(flags *flagSet) {
+	flags.declare("method", "", "the method's `NAME`: minimal (the default), discriminant, projection, "+
 		"reduced (the default for an equation) or implicit")
-	flags.Bool("shapes", false, "find the shapes with any method; --shapes=false omits them")
+	flags.declare("shapes", false, "find the shapes with any method; --shapes=false omits them")
 	declareParameterRange(flags)
 	declareArc(flags)
 	declareFamily(flags)
-	flags.Lookup("equation").Hidden = false
+	flags.list("equation")
 	declareCoordinates(flags)
 	declareDigits(flags)
 	declareJSON(flags)

@@ -1,92 +1,128 @@
 package terminal
 
 import (
-	"errors"
+	"flag"
 	"fmt"
-	"os"
-	"strconv"
 	"strings"
-
-	"github.com/spf13/pflag"
-
-	"famcrit/protocol"
 )
 
-func newFlagSet() *pflag.FlagSet {
-	flags := pflag.NewFlagSet("famcritd", pflag.ContinueOnError)
-	flags.SortFlags = false
-	// The adapters and the protocol spell these names with underscores.
-	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		return pflag.NormalizedName(strings.ReplaceAll(name, "_", "-"))
-	})
-	return flags
+// flagSet reads long flags anywhere among the arguments. No flag library will
+// do the reading, since each mistakes -t^2 for a flag. pflag also imports net,
+// which links in the C library, whose threads then fail under a 1 GiB ulimit.
+type flagSet struct {
+	*flag.FlagSet
+	// listed holds the flags that the help shows, in order.
+	listed []*flag.Flag
 }
 
-// separate takes the flags and their values out of the arguments. Any flag
-// parser would mistake -t^2 for short flags, so only a known letter is one.
-func separate(known *pflag.FlagSet, args []string) (flags, arguments []string) {
+var shortFlags = map[string]string{"-h": "help", "-o": "output"}
+
+func newFlagSet() *flagSet {
+	return &flagSet{FlagSet: flag.NewFlagSet("famcritd", flag.ContinueOnError)}
+}
+
+func (f *flagSet) list(name string) { f.listed = append(f.listed, f.Lookup(name)) }
+
+// declare adds a flag of the type of its default, and lists it in the help.
+func (f *flagSet) declare(name string, byDefault any, usage string) {
+	switch value := byDefault.(type) {
+	case bool:
+		f.Bool(name, value, usage)
+	case int:
+		f.Int(name, value, usage)
+	case float64:
+		f.Float64(name, value, usage)
+	default:
+		f.String(name, value.(string), usage)
+	}
+	f.list(name)
+}
+
+// valueOf returns the value of a flag, or zero if the command has no such flag.
+func valueOf[T any](f *flagSet, name string) (value T) {
+	if found := f.Lookup(name); found != nil {
+		value = found.Value.(flag.Getter).Get().(T)
+	}
+	return value
+}
+
+func (f *flagSet) given(name string) (found bool) {
+	f.Visit(func(set *flag.Flag) { found = found || set.Name == name })
+	return found
+}
+
+// parse sets the flags and returns the other arguments.
+func (f *flagSet) parse(args []string) (arguments []string, err error) {
 	for i := 0; i < len(args); i++ {
-		name, _, hasValue := strings.Cut(args[i], "=")
-		var flag *pflag.Flag
+		if args[i] == "--" {
+			return append(arguments, args[i+1:]...), nil
+		}
+		written, value, hasValue := strings.Cut(args[i], "=")
+		name, long := strings.CutPrefix(written, "--")
+		if !long {
+			name = shortFlags[written]
+		}
+		// The adapters and the protocol spell these names with underscores.
+		found := f.Lookup(strings.ReplaceAll(name, "_", "-"))
 		switch {
-		case args[i] == "--":
-			return flags, append(arguments, args[i+1:]...)
-		case strings.HasPrefix(name, "--"):
-			flag = known.Lookup(name[2:])
-		case len(name) == 2 && name[0] == '-' && known.ShorthandLookup(name[1:]) != nil:
-			flag = known.ShorthandLookup(name[1:])
-		default:
+		case found == nil && !long:
 			arguments = append(arguments, args[i])
 			continue
-		}
-		flags = append(flags, args[i])
-		if flag != nil && flag.NoOptDefVal == "" && !hasValue && i+1 < len(args) {
+		case found == nil:
+			return nil, misuse("unknown flag: %s", written)
+		case hasValue:
+		case isSwitch(found):
+			value = "true"
+		case i+1 == len(args):
+			return nil, misuse("flag needs an argument: %s", written)
+		default:
 			i++
-			flags = append(flags, args[i])
+			value = args[i]
+		}
+		if err := f.Set(found.Name, value); err != nil {
+			return nil, misuse("invalid argument %q for %q flag: %v", value, written, err)
 		}
 	}
-	return flags, arguments
+	return arguments, nil
 }
 
-func limitFlags(limits *protocol.Limits) *pflag.FlagSet {
-	flags := newFlagSet()
-	declare := func(limit *int, name, usage string) { flags.Var((*positive)(limit), name, usage) }
-	declare(&limits.MessageBytes, "max-message-bytes", "size of a message or a file")
-	declare(&limits.Tokens, "max-tokens", "tokens in an expression or a file")
-	declare(&limits.Nesting, "max-nesting", "depth of parentheses and powers")
-	declare(&limits.Degree, "max-degree", "degree in any one symbol")
-	declare(&limits.CoefficientBits, "max-coefficient-bits", "size of a coefficient")
-	declare(&limits.MemoryMiB, "max-memory-mib", "estimated memory of one step")
-	declare(&limits.Digits, "max-digits", "significant digits of a decimal")
-	declare(&limits.Running, "max-running", "requests computed at once")
-	declare(&limits.Queued, "max-queued", "requests waiting, or in one batch")
-	return flags
+func isSwitch(f *flag.Flag) bool {
+	_, ok := f.Value.(interface{ IsBoolFlag() bool })
+	return ok
 }
 
-// limitsFromEnvironment lets the user of an adapter, who passes no flags, raise a limit.
-func limitsFromEnvironment(limits *pflag.FlagSet) (err error) {
-	limits.VisitAll(func(flag *pflag.Flag) {
-		name := "FAMCRIT_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
-		if value := os.Getenv(name); value != "" && flag.Value.Set(value) != nil {
-			err = fmt.Errorf("%s=%q: %w", name, value, errNotPositive)
+// usage describes the listed flags in two columns.
+func (f *flagSet) usage() string {
+	var heads, texts []string
+	width := 0
+	for _, listed := range f.listed {
+		head := "      --" + listed.Name
+		for short, name := range shortFlags {
+			if name == listed.Name {
+				head = "  " + short + ", --" + name
+			}
 		}
-	})
-	return err
-}
-
-var errNotPositive = errors.New("a limit is a positive whole number")
-
-// positive is the pflag.Value of a limit.
-type positive int
-
-func (p *positive) String() string { return strconv.Itoa(int(*p)) }
-func (p *positive) Type() string   { return "N" }
-
-func (p *positive) Set(text string) error {
-	value, err := strconv.Atoi(text)
-	if err != nil || value < 1 {
-		return errNotPositive
+		form, text := flag.UnquoteUsage(listed)
+		if _, isLimit := listed.Value.(*positive); isLimit {
+			form = "N"
+		}
+		if !isSwitch(listed) && listed.DefValue != "" && listed.DefValue != "0" {
+			text += " (default " + listed.DefValue + ")"
+		}
+		heads, texts = append(heads, strings.TrimRight(head+" "+form, " ")), append(texts, text)
+		width = max(width, len(heads[len(heads)-1])+2)
 	}
-	*p = positive(value)
-	return nil
+	var usage strings.Builder
+	for i, head := range heads {
+		line := fmt.Sprintf("%-*s", width, head)
+		for _, word := range strings.Fields(texts[i]) {
+			if len(line)+1+len(word) > helpWidth {
+				usage.WriteString(line + "\n")
+				line = strings.Repeat(" ", width)
+			}
+			line += " " + word
+		}
+		usage.WriteString(line + "\n")
+	}
+	return usage.String()
 }

@@ -3,12 +3,10 @@ package terminal
 import (
 	"context"
 
-	"github.com/spf13/pflag"
-
 	"famcrit/internal/wire"
 )
 
-func declareImplicitize(flags *pflag.FlagSet) {
+func declareImplicitize(flags *flagSet) {
 	declareFamily(flags)
 	declareCoordinates(flags)
 	declareJSON(flags)

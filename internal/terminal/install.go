@@ -5,13 +5,11 @@ import (
 	"os"
 	"strings"
 
-	"github.com/spf13/pflag"
-
 	"famcrit/internal/install"
 )
 
-func declareInstall(flags *pflag.FlagSet) {
-	flags.String("dir", "", "install in this `DIRECTORY`, not the system's own for the user")
+func declareInstall(flags *flagSet) {
+	flags.declare("dir", "", "install in this `DIRECTORY`, not the system's own for the user")
 }
 
 func installAdapter(ctx context.Context, in *invocation) error {

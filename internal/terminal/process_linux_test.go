@@ -88,3 +88,14 @@ func TestDaemonSurvivesCtrlCButNotItsClient(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+// The C library's threads would take the address space that Go's heap needs.
+func TestRefusesWithinAGibibyteOfAddressSpace(t *testing.T) {
+	for range 10 {
+		capped := exec.CommandContext(t.Context(), "sh", "-c", `ulimit -v 1048576 && exec "$0" critical '9^9^9' t a`, testbin.Daemon(t))
+		capped.Env = append(os.Environ(), "GOMAXPROCS=2")
+		if output, _ := capped.CombinedOutput(); !strings.Contains(string(output), "coefficient bits limit") {
+			t.Fatalf("got %.300s", output)
+		}
+	}
+}

@@ -37,7 +37,7 @@ func (in *invocation) place(data wire.ErrorData) string {
 		return in.file + ": "
 	case (data.Field == "u" || data.Field == "v") && data.Line > 0:
 		return data.Field + ": "
-	case in.flags.Changed(flag) || flag == "at":
+	case in.flags.given(flag) || flag == "at":
 		return "--" + flag + ": "
 	}
 	return ""

@@ -3,6 +3,7 @@ package terminal
 import (
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"io"
 	"math"
@@ -10,60 +11,54 @@ import (
 	"os/signal"
 	"strings"
 
-	"github.com/spf13/pflag"
-
 	"famcrit/algebra"
 	"famcrit/internal/wire"
 	"famcrit/parser"
 	"famcrit/protocol"
 )
 
-func declareJSON(flags *pflag.FlagSet) {
-	flags.Bool("json", false, "print the result of the JSON-RPC method")
+func declareJSON(flags *flagSet) {
+	flags.declare("json", false, "print the result of the JSON-RPC method")
 }
 
-func declareFamily(flags *pflag.FlagSet) {
-	flags.String("parameter", "", "the parameter's `NAME` (default: the symbol that is not t)")
-	flags.String("variable", "", "the `NAME` of the curve's variable (default: the other symbol)")
-	flags.Float64("timeout", 0, "give up after this many `SECONDS`")
+func declareFamily(flags *flagSet) {
+	flags.declare("parameter", "", "the parameter's `NAME` (default: the symbol that is not t)")
+	flags.declare("variable", "", "the `NAME` of the curve's variable (default: the other symbol)")
+	flags.declare("timeout", 0.0, "give up after this many `SECONDS`")
 	// Every command takes an equation, if only to say why it needs u and v.
 	flags.String("equation", "", "an `EQUATION` in x, y and the parameter, instead of U and V")
-	flags.Lookup("equation").Hidden = true
 }
 
-func declareParameterRange(flags *pflag.FlagSet) {
-	flags.String("parameter-range", "", "only the parameters in `LOW,HIGH`, such as 0,inf")
+func declareParameterRange(flags *flagSet) {
+	flags.declare("parameter-range", "", "only the parameters in `LOW,HIGH`, such as 0,inf")
 }
 
-func declareArc(flags *pflag.FlagSet) {
-	flags.String("t-range", "", "the arc traced over `LOW,HIGH`, such as 0,1")
+func declareArc(flags *flagSet) {
+	flags.declare("t-range", "", "the arc traced over `LOW,HIGH`, such as 0,1")
 }
 
-func declareDigits(flags *pflag.FlagSet) {
-	flags.Int("digits", 20, "give decimals to `N` significant digits")
+func declareDigits(flags *flagSet) {
+	flags.declare("digits", 20, "give decimals to `N` significant digits")
 }
 
-func declareCoordinates(flags *pflag.FlagSet) {
-	flags.String("coordinates", "", "the names `X,Y` in the equation (default x,y)")
+func declareCoordinates(flags *flagSet) {
+	flags.declare("coordinates", "", "the names `X,Y` in the equation (default x,y)")
 }
 
 // text returns the value of a flag, or "" if the command has no such flag.
-func (in *invocation) text(name string) string {
-	value, _ := in.flags.GetString(name)
-	return value
-}
+func (in *invocation) text(name string) string { return valueOf[string](in.flags, name) }
 
 // readRequest turns the arguments and the flags that were given into params.
 func (in *invocation) readRequest() (err error) {
-	in.flags.Visit(func(flag *pflag.Flag) {
-		field, value := strings.ReplaceAll(flag.Name, "-", "_"), flag.Value.String()
-		switch flag.Name {
+	in.flags.Visit(func(set *flag.Flag) {
+		field, value := strings.ReplaceAll(set.Name, "-", "_"), set.Value.String()
+		switch set.Name {
 		case "parameter", "variable", "equation", "method", "at":
 			in.params[field] = value
 		case "digits", "shapes":
 			in.params[field] = json.RawMessage(value)
 		case "timeout":
-			seconds, _ := in.flags.GetFloat64(flag.Name)
+			seconds := valueOf[float64](in.flags, set.Name)
 			if !(seconds > 0) {
 				err = misuse("--timeout takes a positive number of seconds")
 			}
@@ -71,8 +66,8 @@ func (in *invocation) readRequest() (err error) {
 		case "parameter-range", "t-range", "coordinates":
 			pair := splitPair(value)
 			if pair == nil {
-				form, _ := pflag.UnquoteUsage(flag)
-				err = misuse("--%s takes %s: two values and one comma", flag.Name, form)
+				form, _ := flag.UnquoteUsage(set)
+				err = misuse("--%s takes %s: two values and one comma", set.Name, form)
 			}
 			in.params[field] = pair
 		}
@@ -99,7 +94,7 @@ func splitPair(text string) []string {
 func (in *invocation) readFamily() error {
 	rest := in.arguments
 	switch {
-	case in.flags.Changed("equation"):
+	case in.flags.given("equation"):
 		if len(rest) > 1 {
 			return misuse("with --equation the only argument is the parameter; put the equation in quotes")
 		}
@@ -170,7 +165,7 @@ func (in *invocation) ask(ctx context.Context, method string, params map[string]
 
 // show asks a method, and prints its result as JSON or for people.
 func show[Result any](ctx context.Context, in *invocation, method string, forPeople func(*printer, Result)) error {
-	if asJSON, _ := in.flags.GetBool("json"); asJSON {
+	if valueOf[bool](in.flags, "json") {
 		var result json.RawMessage
 		if err := in.ask(ctx, method, in.params, &result); err != nil {
 			return err

@@ -9,8 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spf13/pflag"
-
 	"famcrit/internal/wire"
 	"famcrit/protocol"
 )
@@ -29,7 +27,7 @@ type invocation struct {
 	stdin          io.Reader
 	stdout, stderr *printer
 
-	flags     *pflag.FlagSet
+	flags     *flagSet
 	arguments []string
 	limits    protocol.Limits
 	// params are those of the request, kept to show the line at fault.
@@ -101,22 +99,24 @@ func choose(args []string) (command, []string, error) {
 
 func (in *invocation) run(ctx context.Context, c command, args []string) error {
 	in.flags = newFlagSet()
-	help := in.flags.BoolP("help", "h", false, "show this help")
+	in.flags.declare("help", false, "show this help")
 	if c.declare != nil {
 		c.declare(in.flags)
 	}
-	own := in.flags.FlagUsagesWrapped(helpWidth)
+	own := in.flags.usage()
 	limits := limitFlags(&in.limits)
-	in.flags.AddFlagSet(limits)
+	for _, limit := range limits.listed {
+		in.flags.Var(limit.Value, limit.Name, limit.Usage)
+	}
 	if err := limitsFromEnvironment(limits); err != nil {
 		return usageError{err}
 	}
-	flags, arguments := separate(in.flags, args)
-	if err := in.flags.Parse(flags); err != nil {
-		return usageError{err}
+	arguments, err := in.flags.parse(args)
+	if err != nil {
+		return err
 	}
 	in.arguments = arguments
-	if *help {
+	if valueOf[bool](in.flags, "help") {
 		in.stdout.help(c, own)
 		return nil
 	}

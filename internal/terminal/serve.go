@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"syscall"
 
 	"famcrit/internal/wire"
 	"famcrit/protocol"
@@ -35,8 +36,10 @@ func serve(ctx context.Context, in *invocation) error {
 	if in.stdout.out == os.Stdout {
 		// The end of input does not stop work in hand, so this is what keeps us from outliving a killed client.
 		go onHangup(os.Stdout, func() { stop(errClientGone) })
+		// A reply may be on its way as the client goes, which is no fault.
+		signal.Ignore(syscall.SIGPIPE)
 	}
-	if err := protocol.Serve(ctx, in.stdin, in.stdout.out, in.limits); !errors.Is(err, errClientGone) {
+	if err := protocol.Serve(ctx, in.stdin, in.stdout.out, in.limits); !errors.Is(err, errClientGone) && !errors.Is(err, syscall.EPIPE) {
 		return err
 	}
 	return nil

@@ -7,17 +7,15 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/spf13/pflag"
-
 	"famcrit/internal/wire"
 )
 
-func declareMember(flags *pflag.FlagSet) {
-	flags.String("at", "", "the member at this `VALUE`: a rational, or a critical value such as 3*sqrt(3)")
-	flags.Int("at-critical", 0, "the member at critical value number `N`, as 'famcritd critical' lists them")
+func declareMember(flags *flagSet) {
+	flags.declare("at", "", "the member at this `VALUE`: a rational, or a critical value such as 3*sqrt(3)")
+	flags.declare("at-critical", 0, "the member at critical value number `N`, as 'famcritd critical' lists them")
 }
 
-func declareShape(flags *pflag.FlagSet) {
+func declareShape(flags *flagSet) {
 	declareMember(flags)
 	declareParameterRange(flags)
 	declareArc(flags)
@@ -39,8 +37,8 @@ func (in *invocation) readMemberRequest(ctx context.Context) error {
 	if err := in.readRequest(); err != nil {
 		return err
 	}
-	numbered := in.flags.Changed("at-critical")
-	if numbered && in.flags.Changed("at") {
+	numbered := in.flags.given("at-critical")
+	if numbered && in.flags.given("at") {
 		return misuse("give --at or --at-critical, not both")
 	}
 	if !numbered && !strings.Contains(in.text("at"), "sqrt") {
@@ -54,7 +52,7 @@ func (in *invocation) readMemberRequest(ctx context.Context) error {
 		return err
 	}
 	values := result.Critical
-	number, _ := in.flags.GetInt("at-critical")
+	number := valueOf[int](in.flags, "at-critical")
 	if !numbered {
 		squeezed := strings.NewReplacer(" ", "").Replace
 		number = 1 + slices.IndexFunc(values, func(v wire.Value) bool { return squeezed(v.Exact) == squeezed(in.text("at")) })
