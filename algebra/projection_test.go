@@ -105,16 +105,3 @@ func TestSupersetsContainTheMinimalSet(t *testing.T) {
 		})
 	}
 }
-
-func BenchmarkSupersets(b *testing.B) {
-	for _, method := range []algebra.Method{algebra.Projection, algebra.Reduced, algebra.Implicit} {
-		b.Run(string(method), func(b *testing.B) {
-			all := cases.Load("paper")
-			for b.Loop() {
-				for _, c := range all {
-					setOf(b, familyOf(b, c.U, c.V, c.Parameter), method)
-				}
-			}
-		})
-	}
-}

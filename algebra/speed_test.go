@@ -16,7 +16,7 @@ func denseCase(degree int) cases.Case {
 
 // BenchmarkCritical is for profiles; internal/bench makes the published figures.
 func BenchmarkCritical(b *testing.B) {
-	for _, method := range []algebra.Method{algebra.Minimal, algebra.Discriminant, algebra.Projection, algebra.Implicit} {
+	for _, method := range []algebra.Method{algebra.Minimal, algebra.Discriminant, algebra.Projection, algebra.Reduced, algebra.Implicit} {
 		for _, c := range append(cases.Load("paper"), denseCase(6), denseCase(8), denseCase(10)) {
 			b.Run(string(method)+"/"+c.Name, func(b *testing.B) {
 				for b.Loop() {
