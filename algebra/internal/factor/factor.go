@@ -1,4 +1,4 @@
-// Package factor factors polynomials in one variable over Z.
+// Package factor factors polynomials over Z, in one variable and, from those, in two.
 //
 // Most inputs are irreducible, and the degrees of their factors modulo a few
 // primes prove it. Otherwise the factors modulo one prime are lifted to a power

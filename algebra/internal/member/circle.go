@@ -24,7 +24,7 @@ func (m *member) lineUp(ctx context.Context, places []*place) ([]stop, bool) {
 			stops = append(stops, stop{place: p})
 		}
 	}
-	if !sortStops(stops[1:]) {
+	if !sortCertainly(stops[1:], stop.value) {
 		return nil, false
 	}
 	stops = append(stops, stop{place: places[0]})
@@ -43,11 +43,13 @@ func (m *member) lineUp(ctx context.Context, places []*place) ([]stop, bool) {
 	return stops, true
 }
 
-// sortStops reports whether the order of these finite stops is certain.
-func sortStops(stops []stop) bool {
-	slices.SortFunc(stops, func(a, b stop) int { return a.t.CmpCentres(b.t) })
-	for i := 1; i < len(stops); i++ {
-		if stops[i-1].t.Cmp(stops[i].t) >= 0 {
+func (s stop) value() ball.Ball { return s.t }
+
+// sortCertainly sorts by real balls, and reports whether their order is certain.
+func sortCertainly[T any](items []T, key func(T) ball.Ball) bool {
+	slices.SortFunc(items, func(a, b T) int { return key(a).CmpCentres(key(b)) })
+	for i := 1; i < len(items); i++ {
+		if key(items[i-1]).Cmp(key(items[i])) >= 0 {
 			return false
 		}
 	}

@@ -7,8 +7,15 @@ import (
 )
 
 // Force sets the thresholds for the rest of a test.
-func Force(t *testing.T, fieldDegree int, bits float64, precision ball.Precision) {
-	usualDegree, usualBits, usualPrecision := cheapFieldDegree, bitsBeforeExact, firstPrecision
-	t.Cleanup(func() { cheapFieldDegree, bitsBeforeExact, firstPrecision = usualDegree, usualBits, usualPrecision })
-	cheapFieldDegree, bitsBeforeExact, firstPrecision = fieldDegree, bits, precision
+func Force(t *testing.T, fieldDegree int, bits float64, precision ball.Precision, split int) {
+	override(t, &cheapFieldDegree, fieldDegree)
+	override(t, &bitsBeforeExact, bits)
+	override(t, &firstPrecision, precision)
+	override(t, &splitDegree, split)
+}
+
+func override[T any](t *testing.T, threshold *T, value T) {
+	usual := *threshold
+	t.Cleanup(func() { *threshold = usual })
+	*threshold = value
 }

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"famcrit/algebra/internal/curve"
+	factoring "famcrit/algebra/internal/factor"
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/realroot"
@@ -53,7 +54,21 @@ type field struct {
 
 // New prepares a family. With an arc, which may be nil, it must be proper.
 func New(ctx context.Context, family *curve.Family, arc *Arc) *Family {
-	return &Family{curve: family, arc: arc, generic: dissect(ctx, numberfield.Generic(), family.Proper, family.T)}
+	generic := dissect(ctx, numberfield.Generic(), family.Proper, family.T)
+	// A symmetry splits T into orbits of singular points. Small factors have far
+	// smaller discriminants, and roots that are far easier to enclose.
+	var factors []factor
+	for _, f := range generic.factors {
+		parts := []poly.Bi{f.poly}
+		if f.poly.Degree() >= splitDegree {
+			parts = factoring.Split(ctx, f.poly)
+		}
+		for _, part := range parts {
+			factors = append(factors, factor{part, f.label})
+		}
+	}
+	generic.factors = factors
+	return &Family{curve: family, arc: arc, generic: generic}
 }
 
 func (f *Family) field(at *realroot.Number) *field {

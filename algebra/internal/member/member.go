@@ -19,6 +19,8 @@ var (
 	// collision, before the work moves into Q(α).
 	bitsBeforeExact = 0.1
 	firstPrecision  = ball.Fast
+	// From this degree in t, looking for factors of T pays.
+	splitDegree = 16
 )
 
 // lastPrecision stops a computation that would otherwise never end.

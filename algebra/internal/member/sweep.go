@@ -101,7 +101,7 @@ func (s *sweep) cut(ctx context.Context, places []*place, stops []stop) bool {
 			all, ok = append(all, stop{place: &place{t: cluster.Disc, real: true}}), ok && cluster.Count == 1
 		}
 	}
-	if !ok || !sortStops(all[1:]) {
+	if !ok || !sortCertainly(all[1:], stop.value) {
 		return false
 	}
 	all = append(all, stops[last])
@@ -155,7 +155,7 @@ func (s *sweep) vertexAt(p *place, known map[*place]*vertex) *vertex {
 func (s *sweep) orderAround(ctx context.Context, v *vertex) bool {
 	degree := len(v.strands[left]) + len(v.strands[right])
 	for end, strands := range v.strands {
-		if degree > 2 && len(strands) > 1 {
+		if degree > 2 && len(strands) > 1 && !s.sortByTangent(strands, end) {
 			side := 1 - 2*end
 			x, ok := s.beyond(v.x, side)
 			if far := s.extremeEnd(strands, 1-end, -side); far != nil {
@@ -173,6 +173,23 @@ func (s *sweep) orderAround(ctx context.Context, v *vertex) bool {
 		}
 	}
 	return true
+}
+
+// sortByTangent orders strands upward beside their common end, if they leave it
+// in certainly different directions.
+func (s *sweep) sortByTangent(strands []*strand, end int) bool {
+	rise := make(map[*strand]ball.Ball, len(strands))
+	for _, piece := range strands {
+		at := piece.high
+		if piece.rightward == (end == left) {
+			at = piece.low
+		}
+		x, y := s.sheared.tangent(at)
+		if rise[piece] = y.Quo(x).Real(); end == right {
+			rise[piece] = rise[piece].Neg()
+		}
+	}
+	return sortCertainly(strands, func(piece *strand) ball.Ball { return rise[piece] })
 }
 
 // extremeEnd returns, of the finite ends of the strands, about the farthest to one side.
