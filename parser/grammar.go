@@ -18,8 +18,8 @@ type equation struct {
 	Right *sum `parser:"(('=' | '==') @@)?"`
 }
 
-// The sign between two terms is read as the sign of the second. It cannot be
-// missing, since checkSlips has refused two operands in a row.
+// The sign between two terms is read as the sign of the second. The
+// resolver refuses a sum in which it is missing.
 type sum struct {
 	Terms []*product `parser:"@@+"`
 }

@@ -82,6 +82,9 @@ func TestExpressions(t *testing.T) {
 func TestRefusedExpressions(t *testing.T) {
 	for text, want := range map[string]string{
 		"":               "syntax u 0:0 u is empty",
+		"2't":            `syntax u 1:2 …lacks an operator…`,
+		"(t) 'a^2":       `syntax u 1:5 …lacks an operator…`,
+		"t*'%":           `symbols u 1:3 …earlier line…`,
 		"1 + 2t":         `syntax u 1:5 …"2*t"…`,
 		"(t+1)(t-1)":     `syntax u 1:5 …")*("…`,
 		"2(t+1)":         `syntax u 1:1 …"2*("…`,

@@ -116,6 +116,10 @@ func (r resolver) sum(s *sum) *node {
 	}
 	terms := make([]*node, len(s.Terms))
 	for i, term := range s.Terms {
+		if first := term.First.Levels[0]; i > 0 && first.Sign == nil {
+			at := r.operandSpan(first)
+			panic(at.refusal(Syntax, `"%s" lacks an operator before it`, at))
+		}
 		terms[i] = r.product(term)
 	}
 	return r.newNode(opSum, r.spanOf(s), terms...)
@@ -184,7 +188,7 @@ func (r resolver) primary(p *primary, at span) *node {
 	case p.Arguments != nil:
 		defer r.descend(at)()
 		return r.call(p, at)
-	case p.Quoted:
+	case p.Quoted && !earlierOutput.MatchString(p.Name):
 		return r.symbol(p.Name+p.Subscript, at, true)
 	case p.Subscript != "":
 		r.checkSubscript(p, at)
