@@ -55,9 +55,8 @@ func (f *Family) candidates(ctx context.Context, members *member.Family, options
 	return slices.Concat(polys, f.curve.Doubtful)
 }
 
-// undecided cuts a range at the real roots of the polynomials.
+// undecided cuts a valid range at the real roots of the polynomials.
 func undecided(ctx context.Context, method Method, degree int, polys []poly.Poly, span Range, isDegenerate func(*realroot.Number) bool) *Partition {
-	span.validate("the range of the parameter")
 	roots := realroot.Roots(ctx, polys, span.Min, span.Max)
 	partition := &Partition{Method: method, Degree: degree, Critical: make([]CriticalValue, len(roots)), Cells: make([]Cell, len(roots)+1)}
 	bounds := make([]*realroot.Number, len(roots)+2)

@@ -58,13 +58,14 @@ func (f *Family) members(ctx context.Context, options Options) *member.Family {
 }
 
 func (f *Family) notes() []string {
-	switch index := f.curve.Index; {
-	case index == 1:
+	index := f.curve.Index
+	if index == 1 {
 		return nil
-	case index%2 == 1:
-		return []string{fmt.Sprintf("The family was reparametrized, because u and v trace each curve %d times over the complex numbers.", index)}
-	default:
-		return []string{fmt.Sprintf("The family was reparametrized, because u and v trace each curve %d times over the complex numbers. "+
-			"Real values of the curve's variable may trace only part of a curve; the answer is about all of it.", index)}
 	}
+	note := fmt.Sprintf("The family was reparametrized, because u and v trace each curve %d times over the complex numbers.", index)
+	// A real map of odd degree reaches every real value.
+	if index%2 == 0 {
+		note += " Real values of the curve's variable may trace only part of a curve; the answer is about all of it."
+	}
+	return []string{note}
 }

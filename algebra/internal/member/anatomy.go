@@ -64,15 +64,13 @@ type anatomy struct {
 	minors []poly.Bi
 }
 
-func wronskian(a, b poly.Bi) poly.Bi { return a.Derivative().Mul(b).Sub(a.Mul(b.Derivative())) }
-
 func dissect(ctx context.Context, k *numberfield.Field, forms curve.Forms, singular poly.Bi) *anatomy {
 	singular, denominator := k.Trim(ctx, singular), k.Trim(ctx, forms.W)
 	d := forms.Degree
 	a := &anatomy{
 		Forms:    forms,
 		infinity: label{conductor: (d-1)*(d-2) - singular.Degree(), pole: d - denominator.Degree()}.counted(),
-		minors:   []poly.Bi{wronskian(forms.X, forms.W), wronskian(forms.Y, forms.W), wronskian(forms.X, forms.Y)},
+		minors:   []poly.Bi{forms.X.Wronskian(ctx, forms.W), forms.Y.Wronskian(ctx, forms.W), forms.X.Wronskian(ctx, forms.Y)},
 	}
 	a.include(ctx, k, denominator, label{pole: 1})
 	a.include(ctx, k, singular, label{conductor: 1})
@@ -131,12 +129,12 @@ func (a *anatomy) include(ctx context.Context, k *numberfield.Field, f poly.Bi, 
 	a.factors = slices.DeleteFunc(append(older, a.factors...), func(f factor) bool { return f.poly.Degree() < 1 })
 }
 
-// valueAt is f at a rational t, up to a constant.
-func valueAt(f poly.Bi, t *big.Rat) poly.Poly {
+// valueAt is a form of the given degree at the numerator and denominator of t.
+func valueAt(f poly.Bi, degree int, t *big.Rat) poly.Poly {
 	if t.Sign() == 0 {
 		return f.Coefficient(0)
 	}
-	return f.Transpose().AtInner(t.Num(), t.Denom(), f.Degree())
+	return f.Transpose().AtInner(t.Num(), t.Denom(), degree)
 }
 
 // orderAt is the order over k of a form of the given degree at a rational t, or
@@ -148,7 +146,7 @@ func orderAt(ctx context.Context, k *numberfield.Field, f poly.Bi, degree int, t
 		}
 	}
 	for order := 0; !f.IsZero(); order++ {
-		if !k.IsZero(ctx, valueAt(f, t)) {
+		if !k.IsZero(ctx, valueAt(f, f.Degree(), t)) {
 			return order
 		}
 		f = f.Derivative()

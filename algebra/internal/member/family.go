@@ -93,7 +93,7 @@ func (f *Family) Candidates(ctx context.Context) []poly.Poly {
 		for _, end := range f.arc.ends() {
 			if end == nil {
 				candidates = append(candidates, factor.poly.Lead())
-			} else if value := valueAt(factor.poly, end); !value.IsZero() {
+			} else if value := valueAt(factor.poly, factor.poly.Degree(), end); !value.IsZero() {
 				candidates = append(candidates, value)
 			}
 		}

@@ -50,7 +50,7 @@ func (s *special) markFolds(ctx context.Context, k *field, arc *Arc) {
 	for i := range fibre {
 		fibre[i] = poly.Bi{s.InnerNum.Coefficient(i), s.InnerDen.Coefficient(i).Neg()}.Trim()
 	}
-	slope := wronskian(s.InnerNum, s.InnerDen)
+	slope := s.InnerNum.Wronskian(ctx, s.InnerDen)
 	for i := range turning {
 		turning[i] = poly.Bi{slope.Coefficient(i)}.Trim()
 	}
@@ -61,8 +61,7 @@ func (s *special) markFolds(ctx context.Context, k *field, arc *Arc) {
 		if t == nil {
 			return fibre[r]
 		}
-		at := func(f poly.Bi) poly.Poly { return f.Transpose().AtInner(t.Num(), t.Denom(), r) }
-		return poly.Bi{at(s.InnerNum), at(s.InnerDen).Neg()}.Trim()
+		return poly.Bi{valueAt(s.InnerNum, r, t), valueAt(s.InnerDen, r, t).Neg()}.Trim()
 	}
 	for _, end := range arc.ends() {
 		s.anatomy.includeForm(ctx, k.Field, image(end), 1, label{marks: 1})

@@ -118,3 +118,8 @@ func (f Bi) AtInner(num, den *big.Int, innerDegree int) Poly {
 
 // String writes f in the variables t and L.
 func (f Bi) String() string { return format(f, "t") }
+
+// Wronskian returns f′·g − f·g′, the numerator of the derivative of f/g in t.
+func (f Bi) Wronskian(ctx context.Context, g Bi) Bi {
+	return f.Derivative().MulContext(ctx, g).Sub(f.MulContext(ctx, g.Derivative()))
+}

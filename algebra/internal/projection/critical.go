@@ -31,7 +31,7 @@ func Reduced(ctx context.Context, f *curve.Family) []poly.Poly {
 // critical finds where the x of the vertical tangents, of the singular points
 // and of the unreached point collide or go to infinity.
 func (v view) critical(ctx context.Context) []poly.Poly {
-	folds := v.x.Num.Derivative().MulContext(ctx, v.x.Den).Sub(v.x.Num.MulContext(ctx, v.x.Den.Derivative()))
+	folds := v.x.Num.Wronskian(ctx, v.x.Den)
 	// Without their poles, the roots of T are those of the paper's j.
 	parameters := slices.Concat(gcd.SquareFreeBi(ctx, v.family.T), gcd.SquareFreeBi(ctx, folds))
 	for i, p := range parameters {
