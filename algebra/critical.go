@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"famcrit/algebra/internal/implicit"
-	"famcrit/algebra/internal/member"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/projection"
+	"famcrit/algebra/internal/rational"
 	"famcrit/algebra/internal/realroot"
 	"famcrit/algebra/internal/work"
 )
@@ -20,7 +20,7 @@ func (f *Family) Critical(ctx context.Context, options Options) (*Partition, err
 			options.Method = Minimal
 		}
 		options.ParameterRange.validate("the range of the parameter")
-		var members *member.Family
+		var members *rational.Family
 		if options.Shapes || options.Arc != nil || options.Method == Minimal || options.Method == Discriminant {
 			members = f.members(ctx, options)
 		}
@@ -34,7 +34,7 @@ func (f *Family) Critical(ctx context.Context, options Options) (*Partition, err
 	})
 }
 
-func (f *Family) candidates(ctx context.Context, members *member.Family, options Options) []poly.Poly {
+func (f *Family) candidates(ctx context.Context, members *rational.Family, options Options) []poly.Poly {
 	var polys []poly.Poly
 	switch options.Method {
 	case Minimal, Discriminant:

@@ -5,14 +5,14 @@ import (
 	"math/big"
 	"sync/atomic"
 
-	"famcrit/algebra/internal/member"
+	"famcrit/algebra/internal/rational"
 	"famcrit/algebra/internal/realroot"
 	"famcrit/algebra/internal/work"
 )
 
 // decide compares the member at each value with those on either side. The
 // minimal method then drops the values at which nothing changes.
-func (p *Partition) decide(ctx context.Context, members *member.Family, options Options) {
+func (p *Partition) decide(ctx context.Context, members *rational.Family, options Options) {
 	figures := p.figures(ctx, members, options)
 	values, cells := p.Critical, p.Cells
 	p.Critical, p.Cells = nil, nil
@@ -44,12 +44,12 @@ func (p *Partition) decide(ctx context.Context, members *member.Family, options 
 }
 
 // figures returns the members in ascending order: a cell, a value, a cell, and so on.
-func (p *Partition) figures(ctx context.Context, members *member.Family, options Options) []*member.Figure {
+func (p *Partition) figures(ctx context.Context, members *rational.Family, options Options) []*rational.Figure {
 	digits := options.digits()
 	if !options.Shapes {
 		digits = 1
 	}
-	figures := make([]*member.Figure, len(p.Critical)+len(p.Cells))
+	figures := make([]*rational.Figure, len(p.Critical)+len(p.Cells))
 	var done atomic.Int64
 	work.Each(ctx, len(figures), func(i int) {
 		if i%2 == 0 {
@@ -69,7 +69,7 @@ func simpler(a, b *big.Rat) bool {
 	return a.Num().CmpAbs(b.Num()) <= 0
 }
 
-func listEvents(found member.Events) (events []Event) {
+func listEvents(found rational.Events) (events []Event) {
 	add := func(happens bool, event Event) {
 		if happens {
 			events = append(events, event)

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"strings"
 
-	"famcrit/algebra/internal/member"
+	"famcrit/algebra/internal/rational"
 )
 
 // describe names the branches and the singular points.
-func describe(figure *member.Figure, arc bool) string {
+func describe(figure *rational.Figure, arc bool) string {
 	if figure.Degree == 0 {
 		return "point"
 	}
@@ -18,8 +18,8 @@ func describe(figure *member.Figure, arc bool) string {
 	}
 	var features []string
 	for _, kind := range []string{
-		member.Node, member.Tacnode, member.Cusp, member.HigherCusp, member.DoublePoint,
-		member.TriplePoint, member.QuadruplePoint, member.MultiplePoint, member.IsolatedPoint,
+		rational.Node, rational.Tacnode, rational.Cusp, rational.HigherCusp, rational.DoublePoint,
+		rational.TriplePoint, rational.QuadruplePoint, rational.MultiplePoint, rational.IsolatedPoint,
 	} {
 		if counts[kind] > 0 {
 			features = append(features, plural(counts[kind], kind))
@@ -34,7 +34,7 @@ func describe(figure *member.Figure, arc bool) string {
 	return description
 }
 
-func outline(figure *member.Figure, arc bool) string {
+func outline(figure *rational.Figure, arc bool) string {
 	switch {
 	case figure.Ends == 0 && len(figure.EndPoints) == 0:
 		return "closed curve"
@@ -63,7 +63,7 @@ func plural(count int, noun string) string {
 
 // nesting returns what to add to each description so that different shapes of
 // one family read differently, as far as their nesting tells them apart.
-func nesting(figures []*member.Figure, arc bool) []string {
+func nesting(figures []*rational.Figure, arc bool) []string {
 	alike := map[string][]int{}
 	for i, figure := range figures {
 		if figure != nil {

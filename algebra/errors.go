@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 
-	"famcrit/algebra/internal/member"
+	"famcrit/algebra/internal/rational"
 	"famcrit/algebra/internal/work"
 )
 
@@ -43,7 +43,7 @@ func (r refusal) Unwrap() error { return r.kind }
 // run is the boundary at which an aborted computation becomes an error.
 func run[T any](ctx context.Context, compute func() T) (result T, err error) {
 	defer func() {
-		if _, ok := errors.AsType[*work.MemoryError](err); ok || errors.Is(err, member.ErrPrecision) {
+		if _, ok := errors.AsType[*work.MemoryError](err); ok || errors.Is(err, rational.ErrPrecision) {
 			err = refusal{ErrLimit, err.Error()}
 		}
 	}()

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"famcrit/algebra/internal/curve"
-	"famcrit/algebra/internal/member"
+	"famcrit/algebra/internal/rational"
 )
 
 // Family is a family of rational curves x = u(t, λ), y = v(t, λ).
@@ -45,16 +45,16 @@ func (f *Family) Trace(ctx context.Context, at Number, options Options) (*Trace,
 	})
 }
 
-func (f *Family) members(ctx context.Context, options Options) *member.Family {
+func (f *Family) members(ctx context.Context, options Options) *rational.Family {
 	if options.Arc == nil {
-		return member.New(ctx, f.curve, nil)
+		return rational.New(ctx, f.curve, nil)
 	}
 	options.Arc.validate("the range of the curve's variable")
 	if f.curve.Index > 1 {
 		refuse(ErrUnsupported, fmt.Sprintf("u and v trace each curve %d times, so an arc can fold back on itself; "+
 			"give the range for a proper parametrization, such as the one that check finds", f.curve.Index))
 	}
-	return member.New(ctx, f.curve, (*member.Arc)(options.Arc))
+	return rational.New(ctx, f.curve, (*rational.Arc)(options.Arc))
 }
 
 func (f *Family) notes() []string {

@@ -1,8 +1,8 @@
 package algebra
 
-import "famcrit/algebra/internal/member"
+import "famcrit/algebra/internal/rational"
 
-func newShape(figure *member.Figure, options Options) *Shape {
+func newShape(figure *rational.Figure, options Options) *Shape {
 	if figure == nil {
 		return nil
 	}
@@ -22,7 +22,7 @@ func newShape(figure *member.Figure, options Options) *Shape {
 	return shape
 }
 
-func newTrace(figure *member.Figure, options Options) *Trace {
+func newTrace(figure *rational.Figure, options Options) *Trace {
 	if figure == nil {
 		return nil
 	}

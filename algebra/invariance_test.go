@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"famcrit/algebra"
-	"famcrit/internal/cases"
+	"famcrit/internal/testkit/cases"
 )
 
 var (

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"famcrit/algebra"
-	"famcrit/internal/cases"
+	"famcrit/internal/testkit/cases"
 )
 
 func paperCase(t testing.TB, name string) cases.Case {

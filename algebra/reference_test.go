@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"famcrit/algebra"
-	"famcrit/internal/cases"
+	"famcrit/internal/testkit/cases"
 	"famcrit/parser"
 )
 

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"famcrit/algebra"
-	"famcrit/internal/cases"
-	"famcrit/internal/dense"
+	"famcrit/internal/testkit/cases"
+	"famcrit/internal/testkit/dense"
 )
 
 func denseCase(degree int) cases.Case {
@@ -14,7 +14,7 @@ func denseCase(degree int) cases.Case {
 	return cases.Case{Name: fmt.Sprint("dense-", degree), U: u, V: v, Parameter: dense.Parameter}
 }
 
-// BenchmarkCritical is for profiles; internal/bench makes the published figures.
+// BenchmarkCritical is for profiles; bench makes the published figures.
 func BenchmarkCritical(b *testing.B) {
 	for _, method := range []algebra.Method{algebra.Minimal, algebra.Discriminant, algebra.Projection, algebra.Reduced, algebra.Implicit} {
 		for _, c := range append(cases.Load("paper"), denseCase(6), denseCase(8), denseCase(10)) {

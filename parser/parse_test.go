@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"famcrit/internal/cases"
+	"famcrit/internal/testkit/cases"
 )
 
 // show writes a family as "u; v; parameter" or "equation; parameter", and then any substitution.

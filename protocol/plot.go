@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"famcrit/algebra"
-	"famcrit/internal/picture"
 	"famcrit/internal/wire"
+	"famcrit/protocol/internal/picture"
 )
 
 var plotMethod = method{fields: []string{"format", "at"}, run: plot}

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"famcrit/internal/dense"
+	"famcrit/internal/testkit/dense"
 	"famcrit/internal/wire"
 )
 

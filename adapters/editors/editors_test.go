@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"famcrit/internal/testbin"
+	"famcrit/internal/testkit/testbin"
 )
 
 func TestMain(m *testing.M) { testbin.Main(m) }

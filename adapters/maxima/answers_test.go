@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"famcrit/internal/cases"
+	"famcrit/internal/testkit/cases"
 )
 
 // Every reference family passes through Maxima's simplifier and the adapter's printer unharmed.

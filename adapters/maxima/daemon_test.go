@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"famcrit/internal/testbin"
+	"famcrit/internal/testkit/testbin"
 )
 
 const (

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"famcrit/internal/testbin"
+	"famcrit/internal/testkit/testbin"
 )
 
 // hostileName would run a command in gnuplot, or close a string there, if it were not quoted.

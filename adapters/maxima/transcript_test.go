@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"famcrit/internal/testbin"
+	"famcrit/internal/testkit/testbin"
 )
 
 var (

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"famcrit/internal/testbin"
+	"famcrit/internal/testkit/testbin"
 )
 
 func TestMain(m *testing.M) { testbin.Main(m) }

@@ -7,7 +7,7 @@ import (
 	"os"
 	"runtime"
 
-	"famcrit/internal/terminal"
+	"famcrit/cmd/famcritd/internal/terminal"
 )
 
 // heapFloor spaces out garbage collections: a small request allocates many times

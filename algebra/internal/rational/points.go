@@ -1,0 +1,177 @@
+package rational
+
+import (
+	"context"
+	"slices"
+
+	"famcrit/algebra/internal/ball"
+	"famcrit/algebra/internal/work"
+)
+
+// point is a real affine point with all the places that reach it.
+type point struct {
+	places []*place
+	x, y   ball.Ball
+}
+
+// branches lists the places that belong to the member.
+func (p *point) branches() []*place {
+	return slices.DeleteFunc(slices.Clone(p.places), func(q *place) bool { return !q.onCurve })
+}
+
+func (p *point) multiplicity() (sum int) {
+	for _, branch := range p.branches() {
+		sum += branch.ramification + 1
+	}
+	return sum
+}
+
+func (p *point) realBranches() (count int) {
+	for _, branch := range p.branches() {
+		if branch.real {
+			count++
+		}
+	}
+	return count
+}
+
+func (p *point) marks() (sum int) {
+	for _, branch := range p.places {
+		sum += branch.marks
+	}
+	return sum
+}
+
+// findPoints returns the real affine singular points and the marked points.
+func (m *member) findPoints(ctx context.Context, places []*place) ([]*point, bool) {
+	var points []*point
+	var singular []*place
+	for _, p := range places {
+		if p.pole == 0 && p.conductor > 0 {
+			singular = append(singular, p)
+		} else if p.pole == 0 && p.marks > 0 {
+			p.point = &point{[]*place{p}, p.x, p.y}
+			points = append(points, p.point)
+		}
+	}
+	for _, group := range groupByImage(ctx, singular) {
+		if !slices.ContainsFunc(group, func(p *place) bool { return !p.x.NonReal() && !p.y.NonReal() }) {
+			continue
+		}
+		if !m.onePoint(ctx, group) || !selfConjugate(group, singular) {
+			return nil, false
+		}
+		found := &point{group, group[0].x, group[0].y}
+		for _, p := range group {
+			p.point = found
+			found.x, found.y = sharper(found.x, p.x), sharper(found.y, p.y)
+		}
+		found.x, found.y = found.x.Real(), found.y.Real()
+		points = append(points, found)
+	}
+	return points, true
+}
+
+// sharper picks the better of two enclosures of one number.
+func sharper(a, b ball.Ball) ball.Ball {
+	if b.Sub(b.Centre()).Exponent() < a.Sub(a.Centre()).Exponent() {
+		return b
+	}
+	return a
+}
+
+// groupByImage joins places whose images may meet. Different groups certainly
+// reach different points.
+func groupByImage(ctx context.Context, places []*place) (groups [][]*place) {
+	grouped := make([]bool, len(places))
+	for i, first := range places {
+		if grouped[i] {
+			continue
+		}
+		work.Check(ctx)
+		grouped[i] = true
+		group := []*place{first}
+		for n := 0; n < len(group); n++ {
+			for j, p := range places {
+				if !grouped[j] && p.mayMeet(group[n]) {
+					grouped[j], group = true, append(group, p)
+				}
+			}
+		}
+		groups = append(groups, group)
+	}
+	return groups
+}
+
+// selfConjugate proves the point of a group real: its conjugate is a singular
+// point too, and can be no other.
+func selfConjugate(group, singular []*place) bool {
+	if slices.ContainsFunc(group, func(p *place) bool { return p.real }) {
+		return true
+	}
+	mirror := &place{x: group[0].x.Conj(), y: group[0].y.Conj()}
+	return !slices.ContainsFunc(singular, func(p *place) bool { return mirror.mayMeet(p) && !slices.Contains(group, p) })
+}
+
+// onePoint proves that a group, which holds every place over its points,
+// reaches just one.
+//
+// Let cᵢ be the order of T at each place, and δ half their sum. The polynomials
+// in x and y, as series cut off at those orders, span a space of dimension δ,
+// because plane curves are Gorenstein. Move each branch so that it starts at the
+// origin. If they all started at one point, nothing changes. If not, the space
+// loses the functions that tell the points apart. So a rank of δ, which balls
+// can certify, proves that there is one point.
+func (m *member) onePoint(ctx context.Context, group []*place) bool {
+	// A smooth branch is never alone at a singular point, so two points need four.
+	if len(group) == 1 || len(group) <= 3 && !slices.ContainsFunc(group, func(p *place) bool { return p.ramification > 0 }) {
+		return true
+	}
+	if m.crossesAll(group) {
+		return true
+	}
+	columns, degrees := 0, 0
+	for _, p := range group {
+		columns += p.conductor
+		degrees = max(degrees, (p.conductor-1)/(p.ramification+1)+1)
+	}
+	monomials := degrees * (degrees + 1) / 2
+	work.Reserve(ctx, "resolving a singular point", float64(monomials)*float64(columns)*m.ballBytes())
+	rows := make([]ball.Poly, monomials)
+	for _, p := range group {
+		x, y := m.forms.series(p, p.conductor)
+		x[0], y[0] = ball.Ball{}, ball.Ball{}
+		powerOfX := make(ball.Poly, p.conductor)
+		powerOfX[0] = m.precision.Float(1)
+		row := 0
+		for i := range degrees {
+			monomial := powerOfX
+			for range degrees - i {
+				work.Check(ctx)
+				rows[row] = append(rows[row], monomial...)
+				monomial, row = monomial.MulLow(y, p.conductor), row+1
+			}
+			powerOfX = powerOfX.MulLow(x, p.conductor)
+		}
+	}
+	return ball.RankAtLeast(ctx, rows, columns/2)
+}
+
+// crossesAll is the quick proof for a point with many branches. Let the first
+// have multiplicity e and be smooth or of type (e, e+1), so that 2δ = e(e−1), and
+// let no other be tangent to it. It then meets a branch of multiplicity f exactly
+// e·f times or not at all, and its order in T shows whether it meets every one.
+func (m *member) crossesAll(group []*place) bool {
+	first, e := group[0], group[0].ramification+1
+	if x, y := m.forms.series(first, e+2); e > 1 && !x[e].Mul(y[e+1]).Apart(y[e].Mul(x[e+1])) {
+		return false
+	}
+	order := e * (e - 1)
+	for _, p := range group[1:] {
+		if !m.forms.cross(first, p) {
+			return false
+		}
+		order += e * (p.ramification + 1)
+	}
+	return order == first.conductor
+}

@@ -1,0 +1,86 @@
+package rational
+
+import (
+	"context"
+	"slices"
+
+	"famcrit/algebra/internal/ball"
+	"famcrit/algebra/internal/poly"
+	"famcrit/algebra/internal/realroot"
+)
+
+// substitute encloses forms of one formal degree at λ = at, all scaled by one
+// non-zero constant. They do not all vanish there.
+func substitute(ctx context.Context, at *realroot.Number, precision ball.Precision, degree int, forms ...poly.Bi) []ball.Poly {
+	var joined poly.Bi
+	for _, form := range forms {
+		for i := range degree + 1 {
+			joined = append(joined, form.Coefficient(i))
+		}
+	}
+	innerDegree := max(joined.InnerDegree(), 0)
+	var values ball.Poly
+	if rational, ok := at.Rat(); ok {
+		exact := joined.Trim().AtInner(rational.Num(), rational.Denom(), innerDegree)
+		bits := exact.Bits()
+		for i := range joined {
+			values = append(values, precision.Int(exact.Coefficient(i), -bits))
+		}
+	} else {
+		// Elements of Q(α) may be far smaller than their terms, and α must make up for that.
+		accurate := func(c ball.Ball) bool { return c.Exponent() >= 0 && c.Accuracy() > int(precision)-8 }
+		for guard := uint(150); !slices.ContainsFunc(values, accurate); guard *= 4 {
+			mantissa, exponent := at.Dyadic(ctx, uint(precision)+guard)
+			values = ball.NewPowers(mantissa, exponent, innerDegree).Evaluate(precision, joined)
+		}
+	}
+	enclosed := make([]ball.Poly, len(forms))
+	for i := range forms {
+		enclosed[i] = values[i*(degree+1) : (i+1)*(degree+1)]
+	}
+	return enclosed
+}
+
+// forms encloses X, Y and W at one value of λ.
+type forms struct{ x, y, w ball.Poly }
+
+// around returns the forms in a local variable, and its value at the place.
+func (f forms) around(p *place) (forms, ball.Ball) {
+	if p.atInfinity {
+		return forms{f.x.Reversed(), f.y.Reversed(), f.w.Reversed()}, ball.Ball{}
+	}
+	return f, p.t
+}
+
+func (f forms) image(p *place) (x, y ball.Ball) {
+	local, t := f.around(p)
+	scale := local.w.At(t).Inverse()
+	return local.x.At(t).Mul(scale), local.y.At(t).Mul(scale)
+}
+
+// series returns the first terms of x and y around a place that is no pole.
+func (f forms) series(p *place, terms int) (x, y ball.Poly) {
+	local, t := f.around(p)
+	w := local.w.Taylor(t, terms)
+	return local.x.Taylor(t, terms).QuoSeries(w), local.y.Taylor(t, terms).QuoSeries(w)
+}
+
+// smooth reports whether the branch at a place that is no pole is certainly smooth.
+func (f forms) smooth(p *place) bool {
+	x, y := f.series(p, 2)
+	return x[1].NonZero() || y[1].NonZero()
+}
+
+// tangent is the first term of a branch that its ramification leaves.
+func (f forms) tangent(p *place) (x, y ball.Ball) {
+	order := p.ramification + 1
+	xs, ys := f.series(p, order+1)
+	return xs[order], ys[order]
+}
+
+// cross reports whether two branches certainly have different tangents.
+func (f forms) cross(p, q *place) bool {
+	px, py := f.tangent(p)
+	qx, qy := f.tangent(q)
+	return px.Mul(qy).Apart(py.Mul(qx))
+}
