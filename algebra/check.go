@@ -5,7 +5,6 @@ import (
 
 	"famcrit/algebra/internal/curve"
 	"famcrit/algebra/internal/projection"
-	"famcrit/algebra/internal/realroot"
 )
 
 // Report is the outcome of algorithm Check of Alcázar's paper.
@@ -41,7 +40,6 @@ func (f *Family) Check(ctx context.Context) (*Report, error) {
 	return run(ctx, func() *Report {
 		c := f.curve
 		found := projection.Check(ctx, c)
-		isDegenerate := func(at *realroot.Number) bool { return c.IsDegenerate(ctx, at) }
 		report := &Report{
 			Proper:  c.Index == 1,
 			H2:      found.Shear == 0,
@@ -49,8 +47,8 @@ func (f *Family) Check(ctx context.Context) (*Report, error) {
 			Normal:  found.Unreached == nil,
 			Degree:  c.Proper.Degree,
 			Shear:   found.Shear,
-			Special: undecided(ctx, Projection, c.Proper.Degree, found.Special, Range{}, isDegenerate).Critical,
-			Notes:   f.notes(),
+			Special: f.curves(ctx, Options{}).undecided(ctx, found.Special, Interval{}).Critical,
+			Notes:   c.Notes(),
 		}
 		if !report.Proper {
 			u, v := c.Proper.Coordinates(ctx)

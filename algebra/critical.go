@@ -1,78 +1,119 @@
 package algebra
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
 	"famcrit/algebra/internal/implicit"
+	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/projection"
-	"famcrit/algebra/internal/rational"
 	"famcrit/algebra/internal/realroot"
 	"famcrit/algebra/internal/work"
 )
 
-// Critical finds a critical set of the family.
-func (f *Family) Critical(ctx context.Context, options Options) (*Partition, error) {
+// Critical finds a critical set of a family with at most one parameter.
+func (c *Curves) Critical(ctx context.Context, options Options) (*Partition, error) {
 	return run(ctx, func() *Partition {
-		if options.Method == "" {
-			options.Method = Minimal
+		if options.Arc != nil && c.formula.Equation != nil {
+			refuse(ErrUnsupported, noVariable)
+		} else if options.Arc != nil {
+			refuse(ErrArgument, "the range of t belongs in the formula")
 		}
-		options.ParameterRange.validate("the range of the parameter")
-		var members *rational.Family
-		if options.Shapes || options.Arc != nil || options.Method == Minimal || options.Method == Discriminant {
-			members = f.members(ctx, options)
-		}
-		partition := undecided(ctx, options.Method, f.Degree(), f.candidates(ctx, members, options), options.ParameterRange,
-			func(at *realroot.Number) bool { return f.curve.IsDegenerate(ctx, at) })
-		partition.Notes = f.notes()
-		if options.Shapes || options.Method == Minimal {
-			partition.decide(ctx, members, options)
-		}
-		return partition
+		return c.critical(ctx, options)
 	})
 }
 
-func (f *Family) candidates(ctx context.Context, members *rational.Family, options Options) []poly.Poly {
-	var polys []poly.Poly
-	switch options.Method {
-	case Minimal, Discriminant:
-		return members.Candidates(ctx)
-	case Projection:
-		polys = projection.Critical(ctx, f.curve)
-	case Reduced:
-		polys = projection.Reduced(ctx, f.curve)
-	case Implicit:
-		polys = implicit.OfFamily(ctx, f.curve)
+func (c *Curves) critical(ctx context.Context, options Options) *Partition {
+	options.Method = cmp.Or(options.Method, Minimal)
+	within := cmp.Or(options.Within, options.ParameterRange.interval())
+	within.validate(ctx, c.rates[0], "the range of the parameter")
+	partition := c.undecided(ctx, c.candidates(ctx, options.Method), within)
+	partition.Method, partition.Degree, partition.Notes = options.Method, c.overview(ctx).Degree(), c.overview(ctx).Notes()
+	if options.Shapes || options.Method == Minimal {
+		c.decide(ctx, partition, options)
+	}
+	return partition
+}
+
+func (c *Curves) candidates(ctx context.Context, method Method) (polys []poly.Poly) {
+	switch equation := c.formula.Equation != nil; {
+	case !slices.Contains([]Method{Minimal, Discriminant, Projection, Reduced, Implicit}, method):
+		refuse(ErrArgument, fmt.Sprintf("there is no method %q", method))
+	case equation && (method == Discriminant || method == Projection):
+		refuse(ErrUnsupported, "the method "+string(method)+" needs a parametrization u, v; for an equation use minimal, reduced or implicit")
+	case method == Minimal || method == Discriminant:
+		return c.engine(ctx).Candidates(ctx)
+	case method == Projection && c.isPlain():
+		polys = projection.Critical(ctx, c.curve(ctx))
+	case method == Projection:
+		refuse(ErrUnsupported, "the method projection needs rational u and v with rational coefficients; use minimal, discriminant, reduced or implicit")
+	case method == Reduced && c.isPlain():
+		polys = projection.Reduced(ctx, c.curve(ctx))
+	case method == Reduced:
+		polys = c.implicit(ctx).Reduced(ctx)
 	default:
-		refuse(ErrArgument, fmt.Sprintf("there is no method %q", options.Method))
+		polys = c.implicit(ctx).Critical(ctx)
 	}
-	if options.Arc != nil {
-		// Those methods know nothing of the ends of an arc.
-		return slices.Concat(polys, members.Candidates(ctx))
+	switch f := c.formula; {
+	case f.Arc != nil || f.Inflections || f.HasRoot() || f.Equation == nil && !c.isPlain():
+		// Those methods know nothing of ends, of inflections, or of where the formula degenerates.
+		return slices.Concat(polys, c.engine(ctx).Candidates(ctx))
+	case f.Equation != nil:
+		return polys
 	}
-	return slices.Concat(polys, f.curve.Doubtful)
+	return slices.Concat(polys, c.curve(ctx).Doubtful)
+}
+
+func (c *Curves) implicit(ctx context.Context) *implicit.Family {
+	return c.silhouettes.Get(func() *implicit.Family {
+		return implicit.New(ctx, c.equation(ctx).Tri(ctx, multi.Y, multi.X, multi.A))
+	})
+}
+
+// overview is what an answer without shapes needs of a family.
+type overview interface {
+	Degree() int
+	IsDegenerate(ctx context.Context, at *realroot.Number) bool
+	Notes() []string
+}
+
+// overview spares the work on an engine where it can.
+func (c *Curves) overview(ctx context.Context) overview {
+	switch f := c.formula; {
+	case c.isPlain() && f.Arc == nil:
+		return c.curve(ctx)
+	case f.Equation != nil && f.Constant == nil && !f.Has(multi.B):
+		return c.implicit(ctx)
+	}
+	return c.engine(ctx)
 }
 
 // undecided cuts a valid range at the real roots of the polynomials.
-func undecided(ctx context.Context, method Method, degree int, polys []poly.Poly, span Range, isDegenerate func(*realroot.Number) bool) *Partition {
-	roots := realroot.Roots(ctx, polys, span.Min, span.Max)
-	partition := &Partition{Method: method, Degree: degree, Critical: make([]CriticalValue, len(roots)), Cells: make([]Cell, len(roots)+1)}
-	bounds := make([]*realroot.Number, len(roots)+2)
-	for i, root := range roots {
-		bounds[i+1] = root.Number
+func (c *Curves) undecided(ctx context.Context, polys []poly.Poly, within Interval) *Partition {
+	partition := &Partition{Range: within}
+	var values []Value
+	last := within.Max
+	if rate := c.rates[0]; rate == nil {
+		values = rootsWithin(ctx, polys, within)
+	} else {
+		partition.Range, values, last = anglesWithin(ctx, polys, rate, within)
 	}
-	if span.Min != nil {
-		bounds[0] = realroot.Rational(span.Min)
+	bounds := []*Value{partition.Range.Min}
+	for i := range values {
+		bounds = append(bounds, &values[i])
 	}
-	if span.Max != nil {
-		bounds[len(roots)+1] = realroot.Rational(span.Max)
-	}
+	bounds = append(bounds, last)
+	partition.Critical, partition.Cells = make([]CriticalValue, len(values)), make([]Cell, len(values)+1)
 	work.Each(ctx, len(partition.Cells), func(i int) {
-		partition.Cells[i].Sample = realroot.Between(ctx, bounds[i], bounds[i+1])
-		if i < len(roots) {
-			value := CriticalValue{Value: Number{roots[i].Number}, Degenerate: isDegenerate(roots[i].Number)}
+		at := simplestBetween(ctx, bounds[i], bounds[i+1])
+		sample, _ := at.Number.Rat()
+		partition.Cells[i] = Cell{Sample: sample, At: at, Repeats: i == len(values) && last != partition.Range.Max}
+		if i < len(values) {
+			curves, number := c.member(ctx, values[i])
+			value := CriticalValue{Value: values[i].Number, At: values[i], Degenerate: curves.overview(ctx).IsDegenerate(ctx, number)}
 			if value.Degenerate {
 				value.Events = []Event{Degenerate}
 			}

@@ -5,31 +5,31 @@ import (
 	"math/big"
 	"sync/atomic"
 
-	"famcrit/algebra/internal/rational"
-	"famcrit/algebra/internal/realroot"
+	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/work"
 )
 
 // decide compares the member at each value with those on either side. The
 // minimal method then drops the values at which nothing changes.
-func (p *Partition) decide(ctx context.Context, members *rational.Family, options Options) {
-	figures := p.figures(ctx, members, options)
+func (c *Curves) decide(ctx context.Context, p *Partition, options Options) {
+	figures := c.figures(ctx, p, options)
 	values, cells := p.Critical, p.Cells
-	p.Critical, p.Cells = nil, nil
 	shapes := make([]*Shape, len(figures))
-	for i, addition := range nesting(figures, options.Arc != nil) {
+	for i, addition := range nesting(figures, c.formula.Arc != nil) {
 		if options.Shapes && figures[i] != nil {
-			shapes[i] = newShape(figures[i], options)
+			shapes[i] = c.newShape(figures[i])
 			shapes[i].Description += addition
 		}
 	}
-	p.Cells = append(p.Cells, Cell{cells[0].Sample, shapes[0]})
+	for i := range cells {
+		cells[i].Shape = shapes[2*i]
+	}
+	p.Critical, p.Cells = nil, []Cell{cells[0]}
 	for i, value := range values {
-		before, here, after := figures[2*i], figures[2*i+1], figures[2*i+2]
-		cell := Cell{cells[i+1].Sample, shapes[2*i+2]}
-		changes := value.Degenerate || here.Code != before.Code || here.Code != after.Code
+		before, here, after, cell := figures[2*i], figures[2*i+1], figures[2*i+2], cells[i+1]
+		changes := value.Degenerate || !sameShape(here, before) || !sameShape(here, after)
 		if !changes && p.Method == Minimal {
-			if last := &p.Cells[len(p.Cells)-1]; simpler(cell.Sample, last.Sample) {
+			if last := &p.Cells[len(p.Cells)-1]; !cell.Repeats && simpler(cell.Sample, last.Sample) {
 				*last = cell
 			}
 			continue
@@ -37,26 +37,33 @@ func (p *Partition) decide(ctx context.Context, members *rational.Family, option
 		value.Decided, value.Shape = true, shapes[2*i+1]
 		value.TopologyChanges = here == nil || here.Topology != before.Topology || here.Topology != after.Topology
 		if changes && !value.Degenerate {
-			value.Events = listEvents(here.Events)
+			curves, _ := c.member(ctx, value.At)
+			value.Events = listEvents(curves.engine(ctx).Events(ctx, before, here, after))
 		}
 		p.Critical, p.Cells = append(p.Critical, value), append(p.Cells, cell)
 	}
 }
 
+// sameShape counts inflections too, which a figure has only if they were asked for.
+func sameShape(a, b *figure.Figure) bool {
+	return a.Code == b.Code && len(a.Inflections) == len(b.Inflections)
+}
+
 // figures returns the members in ascending order: a cell, a value, a cell, and so on.
-func (p *Partition) figures(ctx context.Context, members *rational.Family, options Options) []*rational.Figure {
+func (c *Curves) figures(ctx context.Context, p *Partition, options Options) []*figure.Figure {
 	digits := options.digits()
 	if !options.Shapes {
 		digits = 1
 	}
-	figures := make([]*rational.Figure, len(p.Critical)+len(p.Cells))
+	figures := make([]*figure.Figure, len(p.Critical)+len(p.Cells))
 	var done atomic.Int64
 	work.Each(ctx, len(figures), func(i int) {
-		if i%2 == 0 {
-			figures[i] = members.Figure(ctx, realroot.Rational(p.Cells[i/2].Sample), digits)
-		} else {
-			figures[i] = members.Figure(ctx, p.Critical[i/2].Value.exact(), digits)
+		at := p.Cells[i/2].At
+		if i%2 == 1 {
+			at = p.Critical[i/2].At
 		}
+		curves, value := c.member(ctx, at)
+		figures[i] = curves.engine(ctx).Figure(ctx, value, digits)
 		work.Progress(ctx, "shapes", int(done.Add(1)), len(figures))
 	})
 	return figures
@@ -69,18 +76,21 @@ func simpler(a, b *big.Rat) bool {
 	return a.Num().CmpAbs(b.Num()) <= 0
 }
 
-func listEvents(found rational.Events) (events []Event) {
+func listEvents(found figure.Events) (events []Event) {
 	add := func(happens bool, event Event) {
 		if happens {
 			events = append(events, event)
 		}
 	}
+	add(found.IsolatedPoint, IsolatedPoint)
+	add(found.Node, Node)
 	add(found.Cusp, Cusp)
 	add(found.Tangency, Tangency)
 	add(found.TriplePoint, TriplePoint)
 	add(found.PolesCollide, PolesCollide)
 	add(found.SingularPointAtInfinity, SingularPointAtInfinity)
 	add(found.EndPoint, EndPoint)
-	add(found.HigherSingularity || len(events) == 0, HigherSingularity)
+	add(found.HigherSingularity, HigherSingularity)
+	add(found.Inflection, Inflection)
 	return events
 }

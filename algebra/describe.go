@@ -4,28 +4,28 @@ import (
 	"fmt"
 	"strings"
 
-	"famcrit/algebra/internal/rational"
+	"famcrit/algebra/internal/figure"
 )
 
 // describe names the branches and the singular points.
-func describe(figure *rational.Figure, arc bool) string {
-	if figure.Degree == 0 {
+func describe(member *figure.Figure, arc bool) string {
+	if member.Degree == 0 {
 		return "point"
 	}
 	counts := map[string]int{}
-	for _, p := range figure.Singular {
+	for _, p := range member.Singular {
 		counts[p.Kind]++
 	}
 	var features []string
 	for _, kind := range []string{
-		rational.Node, rational.Tacnode, rational.Cusp, rational.HigherCusp, rational.DoublePoint,
-		rational.TriplePoint, rational.QuadruplePoint, rational.MultiplePoint, rational.IsolatedPoint,
+		figure.Node, figure.Tacnode, figure.Cusp, figure.HigherCusp, figure.DoublePoint,
+		figure.TriplePoint, figure.QuadruplePoint, figure.MultiplePoint, figure.IsolatedPoint,
 	} {
 		if counts[kind] > 0 {
 			features = append(features, plural(counts[kind], kind))
 		}
 	}
-	description := outline(figure, arc)
+	description := outline(member, arc)
 	if last := len(features) - 1; last > 0 {
 		description += " with " + strings.Join(features[:last], ", ") + " and " + features[last]
 	} else if last == 0 {
@@ -34,24 +34,24 @@ func describe(figure *rational.Figure, arc bool) string {
 	return description
 }
 
-func outline(figure *rational.Figure, arc bool) string {
+func outline(member *figure.Figure, arc bool) string {
 	switch {
-	case figure.Ends == 0 && len(figure.EndPoints) == 0:
+	case member.Ends == 0 && len(member.EndPoints) == 0:
 		return "closed curve"
-	case arc && figure.Degree == 1 && figure.Ends == 0:
+	case arc && member.Degree == 1 && member.Ends == 0:
 		return "segment"
-	case arc && figure.Ends == 0:
+	case arc && member.Ends == 0:
 		return "arc"
-	case arc && figure.Ends+len(figure.EndPoints) <= 2:
+	case arc && member.Ends+len(member.EndPoints) <= 2:
 		return "unbounded arc"
 	case arc:
 		return "arc broken at infinity"
-	case figure.Degree == 1:
+	case member.Degree == 1:
 		return "line"
-	case figure.Ends == 2:
+	case member.Ends == 2:
 		return "unbounded curve"
 	}
-	return fmt.Sprintf("%d unbounded branches", figure.Ends/2)
+	return fmt.Sprintf("%d unbounded branches", member.Ends/2)
 }
 
 func plural(count int, noun string) string {
@@ -63,11 +63,11 @@ func plural(count int, noun string) string {
 
 // nesting returns what to add to each description so that different shapes of
 // one family read differently, as far as their nesting tells them apart.
-func nesting(figures []*rational.Figure, arc bool) []string {
+func nesting(figures []*figure.Figure, arc bool) []string {
 	alike := map[string][]int{}
-	for i, figure := range figures {
-		if figure != nil {
-			words := describe(figure, arc)
+	for i, member := range figures {
+		if member != nil {
+			words := describe(member, arc)
 			alike[words] = append(alike[words], i)
 		}
 	}
@@ -80,11 +80,11 @@ func nesting(figures []*rational.Figure, arc bool) []string {
 			pointsDiffer = pointsDiffer || figures[i].Enclosed != first.Enclosed
 		}
 		for _, i := range group {
-			if figure := figures[i]; regionsDiffer && figure.InnerRegions > 0 {
-				additions[i] += "; " + plural(figure.InnerRegions, "inner region")
+			if member := figures[i]; regionsDiffer && member.InnerRegions > 0 {
+				additions[i] += "; " + plural(member.InnerRegions, "inner region")
 			}
-			if figure := figures[i]; pointsDiffer && figure.Enclosed > 0 {
-				additions[i] += "; " + plural(figure.Enclosed, "point") + " enclosed"
+			if member := figures[i]; pointsDiffer && member.Enclosed > 0 {
+				additions[i] += "; " + plural(member.Enclosed, "point") + " enclosed"
 			}
 		}
 	}

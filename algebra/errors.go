@@ -4,19 +4,18 @@ import (
 	"context"
 	"errors"
 
-	"famcrit/algebra/internal/rational"
 	"famcrit/algebra/internal/work"
 )
 
 // Errors wrap one of these, or are the error of the context.
 var (
-	ErrNotACurve      = errors.New("not a curve")
-	ErrDivisionByZero = errors.New("division by zero")
-	ErrLimit          = errors.New("over a limit")
+	ErrNotACurve      = work.ErrNotACurve
+	ErrDivisionByZero = work.ErrDivisionByZero
+	ErrLimit          = work.ErrLimit
 	// ErrArgument marks a malformed argument, such as an empty range.
-	ErrArgument = errors.New("invalid argument")
+	ErrArgument = work.ErrArgument
 	// ErrUnsupported marks a sound question that cannot be answered with certainty.
-	ErrUnsupported = errors.New("unsupported")
+	ErrUnsupported = work.ErrUnsupported
 )
 
 // WithMemoryLimit makes computations under the context fail with ErrLimit
@@ -31,20 +30,11 @@ func WithProgress(ctx context.Context, report func(stage string, done, total int
 	return work.WithProgress(ctx, report)
 }
 
-// refusal is an error whose text is a whole sentence, without its kind as a prefix.
-type refusal struct {
-	kind    error
-	message string
-}
-
-func (r refusal) Error() string { return r.message }
-func (r refusal) Unwrap() error { return r.kind }
-
 // run is the boundary at which an aborted computation becomes an error.
 func run[T any](ctx context.Context, compute func() T) (result T, err error) {
 	defer func() {
-		if _, ok := errors.AsType[*work.MemoryError](err); ok || errors.Is(err, rational.ErrPrecision) {
-			err = refusal{ErrLimit, err.Error()}
+		if _, ok := errors.AsType[*work.MemoryError](err); ok {
+			err = work.Refusal{Kind: ErrLimit, Message: err.Error()}
 		}
 	}()
 	defer work.Recover(&err)
@@ -53,4 +43,12 @@ func run[T any](ctx context.Context, compute func() T) (result T, err error) {
 }
 
 // refuse aborts the computation with an error of the given kind.
-func refuse(kind error, message string) { work.Abort(refusal{kind, message}) }
+func refuse(kind error, message string) { work.Refuse(kind, "%s", message) }
+
+// must passes on the error of an exported function to the enclosing run.
+func must[T any](result T, err error) T {
+	if err != nil {
+		work.Abort(err)
+	}
+	return result
+}

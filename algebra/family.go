@@ -2,70 +2,88 @@ package algebra
 
 import (
 	"context"
-	"fmt"
 
 	"famcrit/algebra/internal/curve"
-	"famcrit/algebra/internal/rational"
+	"famcrit/algebra/internal/figure"
+	"famcrit/algebra/internal/multi"
 )
 
-// Family is a family of rational curves x = u(t, λ), y = v(t, λ).
-type Family struct{ curve *curve.Family }
+// Family is a family of rational curves x = u(t, λ), y = v(t, λ). Curves takes every kind of family.
+type Family struct {
+	formula figure.Formula
+	curve   *curve.Family
+}
 
 // NewFamily puts u and v, which are in t and λ, in lowest terms, and finds a
 // proper parametrization if they are not one.
 func NewFamily(ctx context.Context, u, v Fraction) (*Family, error) {
 	return run(ctx, func() *Family {
-		uDenominator, vDenominator := u.Denominator.inT(ctx), v.Denominator.inT(ctx)
-		if uDenominator.IsZero() || vDenominator.IsZero() {
-			refuse(ErrDivisionByZero, "a denominator is zero")
+		sparse := func(f Fraction) multi.Fraction {
+			return multi.Fraction{Num: multi.FromBi(f.Numerator.inT(ctx), multi.T, multi.A), Den: multi.FromBi(f.Denominator.inT(ctx), multi.T, multi.A)}
 		}
-		family := curve.New(ctx, u.Numerator.inT(ctx), uDenominator, v.Numerator.inT(ctx), vDenominator)
-		if family == nil {
-			refuse(ErrNotACurve, "neither u nor v depends on the curve's variable, so each member is a point")
-		}
-		return &Family{family}
+		formula := figure.Formula{U: sparse(u), V: sparse(v)}
+		validate(formula)
+		return &Family{formula, newCurve(ctx, formula)}
 	})
 }
 
 // Degree is the degree of the generic member.
 func (f *Family) Degree() int { return f.curve.Proper.Degree }
 
+// Critical finds a critical set of the family.
+func (f *Family) Critical(ctx context.Context, options Options) (*Partition, error) {
+	return run(ctx, func() *Partition { return f.curves(ctx, options).critical(ctx, options) })
+}
+
 // Shape returns the shape of the member at a value of λ, or nil if that member
 // is undefined. Of the options it reads Arc and Digits.
 func (f *Family) Shape(ctx context.Context, at Number, options Options) (*Shape, error) {
-	return run(ctx, func() *Shape {
-		return newShape(f.members(ctx, options).Figure(ctx, at.exact(), options.digits()), options)
-	})
+	return run(ctx, func() *Shape { return must(f.curves(ctx, options).Shape(ctx, Value{Number: at}, options)) })
 }
 
 // Trace is Shape with what a plotter needs.
 func (f *Family) Trace(ctx context.Context, at Number, options Options) (*Trace, error) {
-	return run(ctx, func() *Trace {
-		return newTrace(f.members(ctx, options).FineFigure(ctx, at.exact(), options.digits()), options)
+	return run(ctx, func() *Trace { return must(f.curves(ctx, options).Trace(ctx, Value{Number: at}, options)) })
+}
+
+// Implicitize returns the irreducible, primitive equation in x, y and λ of the family.
+func (f *Family) Implicitize(ctx context.Context) (Polynomial, error) {
+	return run(ctx, func() Polynomial {
+		return fromTri(f.curves(ctx, Options{}).equation(ctx).Tri(ctx, multi.Y, multi.X, multi.A))
 	})
 }
 
-func (f *Family) members(ctx context.Context, options Options) *rational.Family {
-	if options.Arc == nil {
-		return rational.New(ctx, f.curve, nil)
+func (f *Family) curves(ctx context.Context, options Options) *Curves {
+	c := &Curves{formula: f.formula}
+	c.plain.Get(func() *curve.Family { return f.curve })
+	if options.Arc != nil {
+		c.formula.Arc = newArc(ctx, options.Arc.interval())
 	}
-	options.Arc.validate("the range of the curve's variable")
-	if f.curve.Index > 1 {
-		refuse(ErrUnsupported, fmt.Sprintf("u and v trace each curve %d times, so an arc can fold back on itself; "+
-			"give the range for a proper parametrization, such as the one that check finds", f.curve.Index))
-	}
-	return rational.New(ctx, f.curve, (*rational.Arc)(options.Arc))
+	return c
 }
 
-func (f *Family) notes() []string {
-	index := f.curve.Index
-	if index == 1 {
-		return nil
+// ImplicitFamily is a family F(x, y, λ) = 0. Curves takes every kind of family.
+type ImplicitFamily struct{ curves *Curves }
+
+// NewImplicitFamily returns the family of a polynomial in x, y and λ. Repeated
+// factors count once. It fails with ErrNotACurve if there is neither x nor y.
+func NewImplicitFamily(ctx context.Context, equation Polynomial) (*ImplicitFamily, error) {
+	return run(ctx, func() *ImplicitFamily {
+		formula := figure.Formula{Equation: append(multi.Poly{}, multi.FromTri(equation.inXY(ctx), multi.Y, multi.X, multi.A)...)}
+		validate(formula)
+		return &ImplicitFamily{&Curves{formula: formula}}
+	})
+}
+
+// Critical returns a critical set. That of the default method, Reduced, may hold
+// superfluous values. A value is degenerate if the equation vanishes identically
+// there, drops in degree or gains a repeated factor.
+//
+// It fails with ErrUnsupported if the options ask for an arc, or for a method that
+// needs a parametrization.
+func (f *ImplicitFamily) Critical(ctx context.Context, options Options) (*Partition, error) {
+	if options.Method == "" {
+		options.Method = Reduced
 	}
-	note := fmt.Sprintf("The family was reparametrized, because u and v trace each curve %d times over the complex numbers.", index)
-	// A real map of odd degree reaches every real value.
-	if index%2 == 0 {
-		note += " Real values of the curve's variable may trace only part of a curve; the answer is about all of it."
-	}
-	return []string{note}
+	return f.curves.Critical(ctx, options)
 }

@@ -8,7 +8,7 @@ import (
 // Method is a way to find a critical set. The set of each contains that of Minimal.
 type Method string
 
-// The methods. An implicit family takes only Implicit and Reduced.
+// The methods. Projection needs u and v that are rational over Q.
 const (
 	Minimal      Method = "minimal"
 	Discriminant Method = "discriminant"
@@ -30,6 +30,9 @@ const (
 	EndPoint                Event = "end_point"
 	Degenerate              Event = "degenerate"
 	HigherSingularity       Event = "higher_singularity"
+	IsolatedPoint           Event = "isolated_point"
+	Node                    Event = "node"
+	Inflection              Event = "inflection"
 )
 
 // Range is a closed interval. A nil end is infinite, so the zero Range is the whole line.
@@ -37,13 +40,15 @@ type Range struct{ Min, Max *big.Rat }
 
 // Options shape a question. The zero value asks for the default method on the whole family.
 type Options struct {
-	// Method defaults to Minimal, or to Reduced for an implicit family.
+	// Method defaults to Minimal, or to Reduced for an ImplicitFamily.
 	Method Method
 	// Shapes asks for the shape of every member.
 	Shapes bool
 	// ParameterRange limits λ. A value at one of its ends is not listed.
 	ParameterRange Range
-	// Arc, if set, makes each member the arc traced over this range of t.
+	// Within stands for ParameterRange if it has an end. The ends may be irrational.
+	Within Interval
+	// Arc, if set, makes each member of a Family the arc traced over this range of t.
 	Arc *Range
 	// Digits is the number of significant digits of coordinates; 0 means 20.
 	Digits int
@@ -54,6 +59,8 @@ type Partition struct {
 	Method Method
 	// Degree is the degree of the generic member.
 	Degree int
+	// Range is the one in force. For an angle it has both ends.
+	Range Interval
 	// Critical ascends. Unless Method is Minimal, it may hold superfluous values.
 	Critical []CriticalValue
 	// Cells are the open intervals around the values, so there is one more.
@@ -64,7 +71,9 @@ type Partition struct {
 
 // CriticalValue is a value that bounds two cells.
 type CriticalValue struct {
+	// Value is At.Number, so for an angle it is the tangent.
 	Value      Number
+	At         Value
 	Degenerate bool
 	// Decided says that shapes were compared here. If not, Events holds at most
 	// Degenerate, and TopologyChanges means nothing.
@@ -78,16 +87,14 @@ type CriticalValue struct {
 
 // Cell is an open interval of λ.
 type Cell struct {
-	// Sample is a simple rational inside the cell.
+	// Sample is a simple rational inside the cell, or for an angle the tangent of At.
 	Sample *big.Rat
+	At     Value
+	// Repeats marks a cell beyond the range. One period of an angle includes its upper
+	// end, and if that is critical, the cell after it is the first one again.
+	Repeats bool
 	// Shape is that of the member at Sample, or nil if it was not asked for.
 	Shape *Shape
-}
-
-func (r Range) validate(name string) {
-	if r.Min != nil && r.Max != nil && r.Min.Cmp(r.Max) >= 0 {
-		refuse(ErrArgument, name+" must start below its end")
-	}
 }
 
 func (o Options) digits() int {

@@ -1,6 +1,11 @@
 package algebra
 
-import "math/big"
+import (
+	"context"
+	"math/big"
+
+	"famcrit/algebra/internal/figure"
+)
 
 // Shape describes a member up to the homeomorphisms of the plane that keep the
 // multiplicity of every real point.
@@ -22,6 +27,8 @@ type Shape struct {
 	SingularPoints []SingularPoint
 	// EndPoints lists the finite ends of an arc.
 	EndPoints []Point
+	// Inflections is nil unless they were asked for. Code ignores them.
+	Inflections []Point
 }
 
 // Point approximates a point of the plane. Each coordinate is good to the
@@ -39,26 +46,37 @@ type SingularPoint struct {
 	Kind string
 }
 
-// Trace holds what a plotter needs to draw a member faithfully.
-type Trace struct {
-	Shape *Shape
-	// X, Y and W are the coefficients, constant term first and all of one
-	// length, of a proper parametrization (X/W, Y/W) of the member. They are
-	// computed with Options.Digits more digits than it takes to tell all the
-	// features apart. They are empty for a point.
-	X, Y, W []*big.Float
-	// Stops ascend in t. The curve is smooth and crosses nothing between two
-	// neighbours. A whole curve starts at t = -Inf and ends at t = +Inf, which
-	// are one place on it; an arc starts and ends at the ends of its range.
-	Stops []Stop
+func (c *Curves) newShape(member *figure.Figure) *Shape {
+	if member == nil {
+		return nil
+	}
+	shape := &Shape{
+		Code: member.Code, Description: describe(member, c.formula.Arc != nil), Degree: member.Degree,
+		Components: member.Components, Ends: member.Ends, Regions: member.Regions,
+	}
+	for _, p := range member.Singular {
+		shape.SingularPoints = append(shape.SingularPoints, SingularPoint{Point{p.X, p.Y}, p.Multiplicity, p.RealBranches, p.Kind})
+		if p.RealBranches == 0 {
+			shape.IsolatedPoints++
+		}
+	}
+	for _, p := range member.EndPoints {
+		shape.EndPoints = append(shape.EndPoints, Point{p.X, p.Y})
+	}
+	if c.formula.Inflections {
+		shape.Inflections = []Point{}
+	}
+	for _, p := range member.Inflections {
+		shape.Inflections = append(shape.Inflections, Point{p.X, p.Y})
+	}
+	return shape
 }
 
-// Stop is a value of t at which a plotter must lift or place its pen.
-type Stop struct {
-	T *big.Float
-	// Pole says that the curve is at infinity here, so there is no Point.
-	Pole  bool
-	Point Point
-	// Singular indexes Shape.SingularPoints, or is -1.
-	Singular int
+// Shape returns the shape of the member at a value of the parameter, or nil if that
+// member is undefined. Of the options it reads Digits.
+func (c *Curves) Shape(ctx context.Context, at Value, options Options) (*Shape, error) {
+	return run(ctx, func() *Shape {
+		curves, value := c.member(ctx, at)
+		return c.newShape(curves.engine(ctx).Figure(ctx, value, options.digits()))
+	})
 }

@@ -2,6 +2,7 @@ package curve
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"famcrit/algebra/internal/gcd"
@@ -56,3 +57,19 @@ func New(ctx context.Context, uNum, uDen, vNum, vDen poly.Bi) *Family {
 	f.Doubtful = slices.DeleteFunc(f.Doubtful, func(p poly.Poly) bool { return p.Degree() == 0 })
 	return f
 }
+
+// Notes are sentences about the parametrization that the user should see.
+func (f *Family) Notes() []string {
+	if f.Index == 1 {
+		return nil
+	}
+	note := fmt.Sprintf("The family was reparametrized, because u and v trace each curve %d times over the complex numbers.", f.Index)
+	// A real map of odd degree reaches every real value.
+	if f.Index%2 == 0 {
+		note += " Real values of the curve's variable may trace only part of a curve; the answer is about all of it."
+	}
+	return []string{note}
+}
+
+// Degree is that of the generic member.
+func (f *Family) Degree() int { return f.Proper.Degree }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"math/big"
 
-	"famcrit/algebra/internal/curve"
 	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
@@ -17,10 +16,9 @@ import (
 // Family is an equation that has been made to satisfy the hypotheses of the
 // double discriminant. It is safe for concurrent use.
 type Family struct {
-	// Degree is that of the generic member, without repeated components.
-	Degree int
-	// Repeated says that the user's equation had a repeated factor in x or y.
-	Repeated bool
+	degree int
+	// repeated says that the user's equation had a repeated factor in x or y.
+	repeated bool
 
 	// equation is upright and square-free, and has no factor in λ alone.
 	equation poly.Tri
@@ -38,14 +36,20 @@ func New(ctx context.Context, equation poly.Tri) *Family {
 	repeated, equation, _ := gcd.Tri(ctx, equation, equation.Derivative())
 	degreeDrops, _ := gcd.Content(ctx, topForm(equation))
 	return &Family{
-		Degree: totalDegree(equation), Repeated: repeated.Degree() > 0,
+		degree: totalDegree(equation), repeated: repeated.Degree() > 0,
 		equation: equation, vanishes: vanishes, degreeDrops: degreeDrops,
 	}
 }
 
-// OfFamily returns the critical set of the equation of a parametric family.
-func OfFamily(ctx context.Context, f *curve.Family) []poly.Poly {
-	return New(ctx, Equation(ctx, f)).Critical(ctx)
+// Degree is that of the generic member, without repeated components.
+func (f *Family) Degree() int { return f.degree }
+
+// Notes are sentences about the equation that the user should see.
+func (f *Family) Notes() []string {
+	if !f.repeated {
+		return nil
+	}
+	return []string{"The equation has a repeated factor, which was counted once."}
 }
 
 // Critical returns non-zero polynomials whose real roots are a critical set.
@@ -80,10 +84,10 @@ func (f *Family) IsDegenerate(ctx context.Context, at *realroot.Number) bool {
 // d(d−1) in x, and is zero exactly if a factor is repeated.
 func (f *Family) hasRepeatedFactor(ctx context.Context, k *numberfield.Field) bool {
 	equation := f.equation
-	for equation.Degree() < f.Degree || k.IsZero(ctx, equation.Lead().Lead()) {
+	for equation.Degree() < f.degree || k.IsZero(ctx, equation.Lead().Lead()) {
 		equation = sheared(ctx, equation, 1)
 	}
-	for x := range int64(f.Degree*(f.Degree-1) + 1) {
+	for x := range int64(f.degree*(f.degree-1) + 1) {
 		line := make(poly.Bi, len(equation))
 		for i, c := range equation {
 			line[i] = c.AtMain(big.NewInt(x))

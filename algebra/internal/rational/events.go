@@ -4,16 +4,18 @@ import (
 	"context"
 	"slices"
 
+	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/numberfield"
 )
 
 // Events says which roots of the generic member have collided in a figure.
-type Events struct {
-	Cusp, Tangency, TriplePoint, HigherSingularity  bool
-	PolesCollide, SingularPointAtInfinity, EndPoint bool
+func (f *Family) Events(_ context.Context, _, here, _ *figure.Figure) figure.Events {
+	events := detailOf(here).events
+	events.HigherSingularity = events.HigherSingularity || events == figure.Events{}
+	return events
 }
 
-func (m *member) events(ctx context.Context, places []*place, points []*point) (e Events) {
+func (m *member) events(ctx context.Context, places []*place, points []*point) (e figure.Events) {
 	for _, p := range places {
 		if p.marks > 0 && p.anchor != nil && m.special == nil {
 			usual, _ := m.family.generic.labelAt(ctx, numberfield.Generic(), p.anchor.t)

@@ -8,6 +8,7 @@ import (
 
 	"famcrit/algebra/internal/curve"
 	factoring "famcrit/algebra/internal/factor"
+	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/realroot"
@@ -52,8 +53,9 @@ type field struct {
 	collided work.Lazy[[][2]int]
 }
 
-// New prepares a family. With an arc, which may be nil, it must be proper.
-func New(ctx context.Context, family *curve.Family, arc *Arc) *Family {
+// New prepares a family. Of the formula it reads the arc and the inflections.
+func New(ctx context.Context, family *curve.Family, formula figure.Formula) *Family {
+	arc := rationalArc(family, formula)
 	generic := dissect(ctx, numberfield.Generic(), family.Proper, family.T)
 	// A symmetry splits T into orbits of singular points. Small factors have far
 	// smaller discriminants, and roots that are far easier to enclose.
@@ -70,6 +72,45 @@ func New(ctx context.Context, family *curve.Family, arc *Arc) *Family {
 	generic.factors = factors
 	return &Family{curve: family, arc: arc, generic: generic}
 }
+
+func rationalArc(family *curve.Family, formula figure.Formula) *Arc {
+	if formula.Inflections {
+		work.Refuse(work.ErrUnsupported, "inflections are not found")
+	}
+	if formula.Arc == nil {
+		return nil
+	}
+	if family.Index > 1 {
+		work.Refuse(work.ErrUnsupported, "u and v trace each curve %d times, so an arc can fold back on itself; "+
+			"give the range for a proper parametrization, such as the one that check finds", family.Index)
+	}
+	end := func(n *realroot.Number) *big.Rat {
+		if n == nil {
+			return nil
+		}
+		r, ok := n.Rat()
+		if !ok {
+			work.Refuse(work.ErrUnsupported, "the ends of an arc must be rational")
+		}
+		return r
+	}
+	arc := &Arc{end(formula.Arc.From), end(formula.Arc.To)}
+	if arc.Min != nil && arc.Max != nil && arc.Min.Cmp(arc.Max) > 0 {
+		work.Refuse(work.ErrUnsupported, "an arc cannot pass through infinity")
+	}
+	return arc
+}
+
+// Degree is that of the generic member.
+func (f *Family) Degree() int { return f.curve.Proper.Degree }
+
+// IsDegenerate reports whether the member is undefined or of less than the generic degree.
+func (f *Family) IsDegenerate(ctx context.Context, at *realroot.Number) bool {
+	return f.curve.IsDegenerate(ctx, at)
+}
+
+// Notes are sentences about the family that the user should see.
+func (f *Family) Notes() []string { return f.curve.Notes() }
 
 func (f *Family) field(at *realroot.Number) *field {
 	minpoly := at.Minpoly()

@@ -6,48 +6,27 @@ import (
 	"slices"
 
 	"famcrit/algebra/internal/ball"
+	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/planemap"
 )
 
-// Figure is a member with its shape.
-type Figure struct {
-	planemap.Summary
-	// Degree is that of the member's own curve, and 0 for a point.
-	Degree int
-	// Singular and EndPoints run from left to right, then upward.
-	Singular, EndPoints []Point
-	// Events are the collisions at real points that happen at this value of λ.
-	Events Events
-
+// detail is what a figure keeps of the work on its member.
+type detail struct {
+	// events are the collisions at real points that happen at this value of λ.
+	events    figure.Events
 	precision ball.Precision
 	forms     forms
 	stops     []stop
+	// singular lists the points behind Figure.Singular.
+	singular []*point
 }
 
-// Point is a real affine point of a member.
-type Point struct {
-	X, Y                       *big.Float
-	Multiplicity, RealBranches int
-	Kind                       string
-	source                     *point
-}
-
-// The kinds of points.
-const (
-	Node           = "node"
-	Tacnode        = "tacnode"
-	Cusp           = "cusp"
-	HigherCusp     = "higher cusp"
-	DoublePoint    = "double point"
-	TriplePoint    = "triple point"
-	QuadruplePoint = "quadruple point"
-	MultiplePoint  = "multiple point"
-	IsolatedPoint  = "isolated point"
-)
+func detailOf(f *figure.Figure) *detail { return f.Detail.(*detail) }
 
 // newFigure returns nil if the points are not accurate enough.
-func (m *member) newFigure(points []*point) *Figure {
-	figure := &Figure{Degree: m.anatomy.Degree, precision: m.precision, forms: m.forms}
+func (m *member) newFigure(points []*point) *figure.Figure {
+	kept := &detail{precision: m.precision, forms: m.forms}
+	result := &figure.Figure{Degree: m.anatomy.Degree, Detail: kept}
 	points = slices.DeleteFunc(slices.Clone(points), func(p *point) bool { return p.multiplicity() < 2 && p.marks() == 0 })
 	slices.SortStableFunc(points, func(a, b *point) int {
 		if order := a.x.Cmp(b.x); order != 0 {
@@ -62,19 +41,19 @@ func (m *member) newFigure(points []*point) *Figure {
 		}
 		if found.Multiplicity > 1 {
 			found.Kind = m.kind(p)
-			figure.Singular = append(figure.Singular, found)
+			result.Singular, kept.singular = append(result.Singular, found), append(kept.singular, p)
 		}
 		if p.marks() > 0 {
-			figure.EndPoints = append(figure.EndPoints, found)
+			result.EndPoints = append(result.EndPoints, found)
 		}
 	}
-	return figure
+	return result
 }
 
 // round reports whether the coordinates are accurate enough. Balls cannot show
 // that one is 0, so 0 stands for anything negligible beside both 1 and the
 // size of that coordinate along the curve.
-func (m *member) round(p *point) (Point, bool) {
+func (m *member) round(p *point) (figure.Point, bool) {
 	ok := true
 	coordinate := func(value ball.Ball, numerator ball.Poly) *big.Float {
 		if value.NonZero() {
@@ -90,7 +69,7 @@ func (m *member) round(p *point) (Point, bool) {
 		return new(big.Float)
 	}
 	x, y := coordinate(p.x, m.forms.x), coordinate(p.y, m.forms.y)
-	return Point{X: x, Y: y, Multiplicity: p.multiplicity(), RealBranches: p.realBranches(), source: p}, ok
+	return figure.Point{X: x, Y: y, Multiplicity: p.multiplicity(), RealBranches: p.realBranches()}, ok
 }
 
 func (m *member) kind(p *point) string {
@@ -99,37 +78,37 @@ func (m *member) kind(p *point) string {
 	whole, conductor := len(branches) == len(p.places), branches[0].conductor
 	switch multiplicity := p.multiplicity(); {
 	case p.realBranches() == 0:
-		return IsolatedPoint
+		return figure.IsolatedPoint
 	case multiplicity == 3:
-		return TriplePoint
+		return figure.TriplePoint
 	case multiplicity == 4:
-		return QuadruplePoint
+		return figure.QuadruplePoint
 	case multiplicity > 4:
-		return MultiplePoint
+		return figure.MultiplePoint
 	case len(branches) == 1 && whole && conductor > 2:
-		return HigherCusp
+		return figure.HigherCusp
 	case len(branches) == 1:
-		return Cusp
+		return figure.Cusp
 	case p.marks() > 0 || m.folded():
-		return DoublePoint
+		return figure.DoublePoint
 	case conductor == 1 || !whole && m.forms.cross(branches[0], branches[1]):
-		return Node
+		return figure.Node
 	case whole:
-		return Tacnode
+		return figure.Tacnode
 	}
-	return DoublePoint
+	return figure.DoublePoint
 }
 
 // pointFigure is the figure of a member that has shrunk to a point.
-func (m *member) pointFigure(ctx context.Context) *Figure {
+func (m *member) pointFigure(ctx context.Context) *figure.Figure {
 	for ; ; m.raisePrecision() {
 		m.enclose(ctx)
 		only := &place{onCurve: true}
 		m.locate(only)
 		if found, ok := m.round(&point{[]*place{only}, only.x, only.y}); ok {
-			found.Kind = IsolatedPoint
+			found.Kind = figure.IsolatedPoint
 			summary := planemap.Summary{Code: "point", Topology: "point", Components: 1, Regions: 1}
-			return &Figure{Summary: summary, Singular: []Point{found}, precision: m.precision}
+			return &figure.Figure{Summary: summary, Singular: []figure.Point{found}, Detail: &detail{precision: m.precision}}
 		}
 	}
 }

@@ -2,10 +2,10 @@ package rational
 
 import (
 	"context"
-	"errors"
 	"math"
 
 	"famcrit/algebra/internal/ball"
+	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/realroot"
 	"famcrit/algebra/internal/work"
 )
@@ -22,12 +22,6 @@ var (
 	// From this degree in t, looking for factors of T pays.
 	splitDegree = 16
 )
-
-// lastPrecision stops a computation that would otherwise never end.
-const lastPrecision = 1 << 20
-
-// ErrPrecision says that a shape was not decided at the highest precision.
-var ErrPrecision = errors.New("the shape of a member is not decided within the limit of a million bits of precision")
 
 // member is the state of the work on one value of λ.
 type member struct {
@@ -56,26 +50,23 @@ func (m *member) ballBytes() float64 { return 250 + float64(m.precision)/4 }
 
 // Figure returns the member at a value of λ, with coordinates good to the given
 // number of digits, or nil if it is undefined.
-func (f *Family) Figure(ctx context.Context, at *realroot.Number, digits int) *Figure {
+func (f *Family) Figure(ctx context.Context, at *realroot.Number, digits int) *figure.Figure {
 	return f.figure(ctx, at, digits, firstPrecision)
 }
 
 // FineFigure is Figure with that many digits on top of the precision that the
 // shape needs, which leaves a plotter room to zoom in on its smallest feature.
-func (f *Family) FineFigure(ctx context.Context, at *realroot.Number, digits int) *Figure {
+func (f *Family) FineFigure(ctx context.Context, at *realroot.Number, digits int) *figure.Figure {
 	rough := f.Figure(ctx, at, 1)
 	if rough == nil {
 		return nil
 	}
-	return f.figure(ctx, at, digits, rough.precision+ball.Precision(bitsFor(digits)))
+	return f.figure(ctx, at, digits, detailOf(rough).precision+ball.Precision(figure.BitsFor(digits)))
 }
 
-// bitsFor includes a few guard bits.
-func bitsFor(digits int) int { return int(math.Ceil(float64(digits)*math.Log2(10))) + 3 }
-
-func (f *Family) figure(ctx context.Context, at *realroot.Number, digits int, precision ball.Precision) *Figure {
+func (f *Family) figure(ctx context.Context, at *realroot.Number, digits int, precision ball.Precision) *figure.Figure {
 	m := &member{family: f, at: at, field: f.field(at), anatomy: f.generic, precision: precision}
-	m.coordinateBits = bitsFor(digits)
+	m.coordinateBits = figure.BitsFor(digits)
 	if m.special = f.specialOver(ctx, m.field); m.special != nil {
 		if !m.special.Defined {
 			return nil
@@ -96,8 +87,8 @@ func (f *Family) figure(ctx context.Context, at *realroot.Number, digits int, pr
 			continue
 		}
 		if ok {
-			if figure := m.draw(ctx, places, attempt); figure != nil {
-				return figure
+			if drawn := m.draw(ctx, places, attempt); drawn != nil {
+				return drawn
 			}
 		}
 		m.raisePrecision()
@@ -111,11 +102,7 @@ func (m *member) enclose(ctx context.Context) {
 	m.forms = forms{enclosed[0], enclosed[1], enclosed[2]}
 }
 
-func (m *member) raisePrecision() {
-	if m.precision = m.precision.Next(); m.precision > lastPrecision {
-		work.Abort(ErrPrecision)
-	}
-}
+func (m *member) raisePrecision() { m.precision = figure.NextPrecision(m.precision) }
 
 // exactIsDue is asked after each failure to find the places.
 func (m *member) exactIsDue() bool {
@@ -133,7 +120,7 @@ func (m *member) exactIsDue() bool {
 }
 
 // draw returns nil if the precision is too low.
-func (m *member) draw(ctx context.Context, places []*place, attempt int) *Figure {
+func (m *member) draw(ctx context.Context, places []*place, attempt int) *figure.Figure {
 	stops, ok := m.lineUp(ctx, places)
 	if !ok {
 		return nil
@@ -142,8 +129,8 @@ func (m *member) draw(ctx context.Context, places []*place, attempt int) *Figure
 	if !ok {
 		return nil
 	}
-	figure := m.newFigure(points)
-	if figure == nil {
+	result := m.newFigure(points)
+	if result == nil {
 		return nil
 	}
 	// Finitely many shears are bad, and this sequence never repeats one.
@@ -151,11 +138,11 @@ func (m *member) draw(ctx context.Context, places []*place, attempt int) *Figure
 	for n := range shearsPerAttempt {
 		_, shear := math.Modf(math.Phi * float64(shearsPerAttempt*attempt+n+1))
 		if plane, ok := m.embed(ctx, shear+0.25, places, stops, points); ok {
-			if figure.Summary, ok = plane.Summarize(); !ok {
+			if result.Summary, ok = plane.Summarize(); !ok {
 				panic("rational: the strands of a curve do not fit in the plane")
 			}
-			figure.stops, figure.Events = stops, m.events(ctx, places, points)
-			return figure
+			detailOf(result).stops, detailOf(result).events = stops, m.events(ctx, places, points)
+			return result
 		}
 	}
 	return nil

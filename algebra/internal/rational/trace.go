@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"famcrit/algebra/internal/ball"
+	"famcrit/algebra/internal/figure"
 )
 
 // Stop is a real value of the parameter of Trace at which something happens.
@@ -19,10 +20,11 @@ type Stop struct {
 
 // Trace returns approximate forms X, Y and W, and ascending stops from one end
 // of the member to the other.
-func (f *Figure) Trace() (coefficients [3][]*big.Float, stops []Stop) {
-	if f.Degree == 0 {
+func Trace(member *figure.Figure) (coefficients [3][]*big.Float, stops []Stop) {
+	if member.Degree == 0 {
 		return coefficients, nil
 	}
+	f := detailOf(member)
 	run, pivot := f.run()
 	for i, form := range []ball.Poly{f.forms.x, f.forms.y, f.forms.w} {
 		if pivot != nil {
@@ -38,7 +40,7 @@ func (f *Figure) Trace() (coefficients [3][]*big.Float, stops []Stop) {
 		}
 	}
 	for i, s := range run {
-		next := Stop{Pole: s.pole > 0, Singular: slices.IndexFunc(f.Singular, func(p Point) bool { return p.source == s.point })}
+		next := Stop{Pole: s.pole > 0, Singular: slices.Index(f.singular, s.point)}
 		switch {
 		case pivot != nil && s.atInfinity:
 			next.T = new(big.Float)
@@ -68,7 +70,7 @@ func centreOrZero(value ball.Ball) *big.Float {
 
 // run returns the stops that the member passes, in order. If it passes t = ∞ on
 // its way, the pivot is a value of t that it misses.
-func (f *Figure) run() (run []stop, pivot *ball.Ball) {
+func (f *detail) run() (run []stop, pivot *ball.Ball) {
 	gaps := f.stops[:len(f.stops)-1]
 	missed := func(s stop) bool { return !s.continues }
 	firstMissed := slices.IndexFunc(gaps, missed)

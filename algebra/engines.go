@@ -1,0 +1,62 @@
+package algebra
+
+import (
+	"context"
+
+	"famcrit/algebra/internal/curve"
+	"famcrit/algebra/internal/figure"
+	"famcrit/algebra/internal/implicit"
+	"famcrit/algebra/internal/multi"
+	"famcrit/algebra/internal/rational"
+)
+
+// This is the one file that knows the engines by name.
+
+func (c *Curves) engine(ctx context.Context) figure.Family {
+	return c.members.Get(func() figure.Family {
+		switch f := c.formula; {
+		case f.Has(multi.B):
+			refuse(ErrArgument, "the family has two parameters; give one a value, or ask for its map")
+		case f.Equation != nil:
+			return equationEngine(ctx, f)
+		case f.HasRoot():
+			return squareRootEngine(ctx, f)
+		case f.Constant != nil:
+			refuse(ErrUnsupported, "irrational coefficients are not taken")
+		}
+		return rational.New(ctx, c.curve(ctx), c.formula)
+	})
+}
+
+// equation is that of the whole curve.
+func (c *Curves) equation(ctx context.Context) multi.Poly {
+	switch f := c.formula; {
+	case f.Equation != nil:
+		return f.Equation
+	case f.HasRoot():
+		return squareRootEquation(ctx, f)
+	case !c.isPlain():
+		refuse(ErrUnsupported, "the equation of this family is not found")
+	}
+	return multi.FromTri(implicit.Equation(ctx, c.curve(ctx)), multi.Y, multi.X, multi.A)
+}
+
+// isPlain reports whether u and v are rational over Q, with one parameter.
+func (c *Curves) isPlain() bool {
+	f := c.formula
+	return f.Equation == nil && !f.HasRoot() && f.Constant == nil && !f.Has(multi.B)
+}
+
+// curve is for a plain family.
+func (c *Curves) curve(ctx context.Context) *curve.Family {
+	return c.plain.Get(func() *curve.Family { return newCurve(ctx, c.formula) })
+}
+
+func newCurve(ctx context.Context, f figure.Formula) *curve.Family {
+	const t, a = multi.T, multi.A
+	family := curve.New(ctx, f.U.Num.Bi(ctx, t, a), f.U.Den.Bi(ctx, t, a), f.V.Num.Bi(ctx, t, a), f.V.Den.Bi(ctx, t, a))
+	if family == nil {
+		refuse(ErrNotACurve, "neither u nor v depends on the curve's variable, so each member is a point")
+	}
+	return family
+}
