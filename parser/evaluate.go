@@ -51,6 +51,8 @@ func (e *evaluator) compute(n *node) fraction {
 		return invert(f, n.at)
 	case opPower:
 		return e.power(n)
+	case opList:
+		panic(n.at.notFollowed(Syntax, "%s is a list, where an expression is needed; to group an expression, use parentheses", n.at))
 	case opFunction:
 		if n.name == "sqrt" {
 			return e.squareRoot(e.value(n.operands[0]), n.at)

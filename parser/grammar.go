@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"sync"
-	"sync/atomic"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -41,40 +40,36 @@ type power struct {
 }
 
 type operand struct {
-	Sign *sign   `parser:"@@?"`
+	Sign sign    `parser:"@@?"`
 	Bare primary `parser:"@@"`
 }
 
-// sign is tried before every operand, so it also looks for a cancellation.
-type sign struct{ negative bool }
-
-// participle passes nothing of ours to a grammar but the tokens. So each token
-// has the number of its parse as its Line, under which parses holds the context.
-var (
-	parses    sync.Map
-	lastParse atomic.Int32
-)
-
-func (s *sign) Parse(tokens *lexer.PeekingLexer) error {
-	if ctx, ok := parses.Load(tokens.Peek().Pos.Line); ok {
-		must(ctx.(context.Context).Err())
-	}
-	if tokens.Peek().Type != signToken {
-		return participle.NextMatch
-	}
-	s.negative = tokens.Next().Value == "-"
-	return nil
-}
+// sign is "+", "-" or nil. It is an interface so that syntax.sign may parse it.
+type sign any
 
 type primary struct {
 	Pos, EndPos lexer.Position
 
-	Number    string `parser:"  @Number"`
-	Group     *sum   `parser:"| '(' @@ ')'"`
-	Quoted    bool   `parser:"| @Quote?"`
-	Name      string `parser:"  @Name"`
-	Subscript string `parser:"  @Subscript?"`
-	Arguments []*sum `parser:"  ('(' @@ (',' @@)* ')')?"`
+	Number    string    `parser:"( @Number"`
+	Group     *brackets `parser:"| @@"`
+	Quoted    bool      `parser:"| @Quote?"`
+	Name      string    `parser:"  @Name"`
+	Subscript string    `parser:"  @Subscript?"`
+	Arguments *brackets `parser:"  @@? )"`
+	Methods   []*method `parser:"@@*"`
+}
+
+// brackets are known to match before the grammar sees them.
+type brackets struct {
+	Open  string      `parser:"@('(' | '[')"`
+	Items []*equation `parser:"(@@ (',' @@)*)? (')' | ']')"`
+}
+
+type method struct {
+	EndPos lexer.Position
+
+	Name      string   `parser:"'.' @Name"`
+	Arguments brackets `parser:"@@"`
 }
 
 const (
@@ -85,6 +80,28 @@ const (
 	subscriptToken
 	operatorToken
 )
+
+// syntax is a parser with the context of the reading that is using it.
+type syntax struct {
+	ctx    context.Context
+	parser *participle.Parser[equation]
+}
+
+// syntaxes keeps parsers between readings, since building one takes longer than most parses.
+var syntaxes = sync.Pool{New: func() any {
+	s := &syntax{}
+	s.parser = participle.MustBuild[equation](participle.Lexer(&tokenStream{}), participle.UseLookahead(0), participle.ParseTypeWith(s.sign))
+	return s
+}}
+
+// sign is tried before every operand, so it also looks for a cancellation.
+func (s *syntax) sign(tokens *lexer.PeekingLexer) (sign, error) {
+	must(s.ctx.Err())
+	if tokens.Peek().Type != signToken {
+		return nil, participle.NextMatch
+	}
+	return tokens.Next().Value, nil
+}
 
 // tokenStream hands participle tokens that are already made. A position holds
 // the start of its token as Offset, and the end of the token before as Column.
@@ -105,14 +122,12 @@ func (*tokenStream) Symbols() map[string]lexer.TokenType {
 
 func (s *tokenStream) Lex(string, io.Reader) (lexer.Lexer, error) { return s, nil }
 
-var grammar = participle.MustBuild[equation](participle.Lexer(&tokenStream{}), participle.UseLookahead(0))
-
-func newTokenStream(tokens []script.Token, parse int) *tokenStream {
+func newTokenStream(tokens []script.Token) *tokenStream {
 	stream := &tokenStream{make([]lexer.Token, 0, len(tokens)+1)}
 	end := 0
 	for i := 0; i < len(tokens); i++ {
 		token := tokens[i]
-		next := lexer.Token{Type: operatorToken, Value: token.Text, Pos: lexer.Position{Offset: token.Start, Line: parse, Column: end}}
+		next := lexer.Token{Type: operatorToken, Value: token.Text, Pos: lexer.Position{Offset: token.Start, Column: end}}
 		switch {
 		case token.Kind == script.Number:
 			next.Type = numberToken
@@ -129,7 +144,9 @@ func newTokenStream(tokens []script.Token, parse int) *tokenStream {
 			}
 		case token.Is("'"):
 			next.Type = quoteToken
-		case token.Is("["):
+		case token.Is(",") && i+1 < len(tokens) && tokens[i+1].Is(")", "]"):
+			continue // Python allows a last comma.
+		case token.Is("[") && i > 0 && tokens[i-1].Kind == script.Name:
 			if text, count := subscript(tokens[i:]); count > 0 {
 				next.Type, next.Value = subscriptToken, text
 				i += count - 1
@@ -162,12 +179,13 @@ func isAtom(t script.Token) bool { return t.Kind == script.Number || t.Kind == s
 // tree parses the tokens of one expression or equation.
 func (r *reader) tree(d *document, tokens []script.Token) *equation {
 	r.checkSlips(d, tokens)
-	parse := int(lastParse.Add(1))
-	parses.Store(parse, r.ctx)
-	defer parses.Delete(parse)
-	peeker, err := lexer.Upgrade(newTokenStream(tokens, parse))
+	peeker, err := lexer.Upgrade(newTokenStream(tokens))
 	must(err)
-	tree, err := grammar.ParseFromLexer(peeker)
+	s := syntaxes.Get().(*syntax)
+	s.ctx = r.ctx
+	tree, err := s.parser.ParseFromLexer(peeker)
+	s.ctx = nil
+	syntaxes.Put(s)
 	if fault, ok := errors.AsType[participle.Error](err); ok {
 		culprit := tokens[len(tokens)-1]
 		for _, token := range tokens {

@@ -41,16 +41,18 @@ type Names struct{ Variable, Parameter, X, Y string }
 // Parse reads a family. A refusal of the text is an *Error.
 func Parse(ctx context.Context, input Input, limits Limits) (*Family, error) {
 	return read(ctx, limits, func(r *reader) *Family {
-		q := r.question(input)
-		var family *Family
-		if q.equation != nil {
-			family = r.implicit(q)
-		} else {
-			family = r.parametric(q)
-		}
-		family.Notes = append(r.decimalNotes(), r.notes...)
-		return family
+		return r.family(r.question(Request{Input: input}))
 	})
+}
+
+func (r *reader) family(q question) (family *Family) {
+	if q.equation != nil {
+		family = r.implicit(q)
+	} else {
+		family = r.parametric(q)
+	}
+	family.Notes = append(r.decimalNotes(), r.notes...)
+	return family
 }
 
 // reader holds the state of one reading. Its methods refuse by a panic that read recovers.

@@ -99,7 +99,7 @@ func TestRefusedExpressions(t *testing.T) {
 		"*t":             `syntax u 1:1 "*" lacks the operand before it`,
 		"(t+1":           "syntax u 1:1 …never closed",
 		"t+1)":           "syntax u 1:4 …closes nothing",
-		"()":             "syntax u 1:2 …",
+		"()":             "syntax u 1:1 …",
 		"t, a":           "syntax u 1:2 …",
 		"t /* a":         "syntax u 1:3 this comment is never closed",
 		"[t+1]*2":        "syntax u 1:1 …parentheses",

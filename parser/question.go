@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"encoding/json"
 	"regexp"
 	"strings"
 
@@ -9,15 +10,26 @@ import (
 
 // question is a family as expressions, with the names that the user gave.
 type question struct {
-	u, v, equation *node
-	given          Names
+	// curve is a family in one piece. It is set instead of u and v, or of equation.
+	curve, u, v, equation *node
+	given                 Names
+	// second is the second parameter of a map.
+	second string
+	// over is the range of the variable. An end may be a symbol such as inf.
+	over                [2]*node
+	traced, inflections bool
+	// pick names the curve of a file that is wanted.
+	pick string
+	// options are those of a file's call that are not read here, as the parameters of a request.
+	options map[string]json.RawMessage
 	// wholeFile says that the family was picked out of a file, where t is the variable.
 	wholeFile bool
 	scope     script.Scope
 }
 
-func (r *reader) question(input Input) question {
-	var q question
+func (r *reader) question(request Request) question {
+	input := request.Input
+	q := question{traced: request.Traced, inflections: request.Inflections, pick: request.Pick}
 	var file *script.Script
 	if input.Source != "" {
 		file = r.readSource(input.Source)
@@ -28,7 +40,14 @@ func (r *reader) question(input Input) question {
 		X: r.nameField("coordinates", input.X, q.scope), Y: r.nameField("coordinates", input.Y, q.scope),
 	}
 	parametric := input.U != "" || input.V != ""
+	if len(request.TRange) == 2 {
+		q.over = [2]*node{r.expressionField("t_range", request.TRange[0], q.scope), r.expressionField("t_range", request.TRange[1], q.scope)}
+	}
 	switch {
+	case request.Curve != "" && (parametric || input.Equation != ""):
+		panic(fieldSpan("curve").refusal(Syntax, "give a curve, or u and v, or an equation, but only one of these"))
+	case request.Curve != "":
+		q.curve = r.expressionField("curve", request.Curve, q.scope)
 	case input.Equation != "" && parametric:
 		panic(fieldSpan("equation").refusal(Syntax, "give either u and v or an equation, not both"))
 	case input.Equation != "":
@@ -38,6 +57,9 @@ func (r *reader) question(input Input) question {
 	default:
 		q.wholeFile = true
 		r.pickFamily(file, &q)
+	}
+	if q.curve != nil {
+		q.unfold()
 	}
 	return q
 }
@@ -142,4 +164,19 @@ func (r *reader) symbolName(d *document, tokens []script.Token, scope script.Sco
 		panic(at.refusal(Symbols, "%s is %s, not a symbol", at, meaning))
 	}
 	return n.name
+}
+
+// unfold takes a curve in one piece apart.
+func (q *question) unfold() {
+	if q.curve.op != opList || len(q.curve.operands) != 2 {
+		q.equation = q.curve
+		return
+	}
+	q.u, q.v = q.curve.operands[0], q.curve.operands[1]
+	if q.u.op == opEquation && q.v.op == opEquation {
+		if q.u.operands[0].name == "y" {
+			q.u, q.v = q.v, q.u
+		}
+		q.u, q.v = q.u.operands[1], q.v.operands[1]
+	}
 }

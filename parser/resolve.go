@@ -22,6 +22,7 @@ const (
 	opFunction
 	// opEquation has the two sides as operands.
 	opEquation
+	opList
 )
 
 // node is an expression in which every assigned name has given way to its value.
@@ -154,7 +155,7 @@ func (r resolver) power(levels []*operand) *node {
 			n = r.newNode(opPower, at, n, exponent)
 		}
 	}
-	if base.Sign != nil && base.Sign.negative {
+	if base.Sign == "-" {
 		n = r.newNode(opNegate, at, n)
 	}
 	return n
@@ -178,13 +179,15 @@ func (r resolver) isEuler(base, exponent *node) bool {
 
 func (r resolver) primary(p *primary, at span) *node {
 	switch {
+	case p.Methods != nil:
+		panic(at.notFollowed(Syntax, "%s calls a method; write its result in place of the call", at))
 	case p.Number != "":
 		n := r.newNode(opNumber, at)
 		n.number = r.literal(p.Number, at)
 		return n
 	case p.Group != nil:
 		defer r.descend(at)()
-		return r.sum(p.Group)
+		return r.group(p.Group, at)
 	case p.Arguments != nil:
 		defer r.descend(at)()
 		return r.call(p, at)
@@ -195,6 +198,29 @@ func (r resolver) primary(p *primary, at span) *node {
 		return r.symbol(p.Name+p.Subscript, at, true)
 	}
 	return r.variable(p.Name, at)
+}
+
+func (r resolver) items(b *brackets) []*node {
+	items := make([]*node, len(b.Items))
+	for i, item := range b.Items {
+		items[i] = r.equation(item)
+	}
+	return items
+}
+
+// group reads an expression in parentheses, a tuple or a list.
+func (r resolver) group(b *brackets, at span) *node {
+	if b.Open == "(" && len(b.Items) == 1 {
+		return r.equation(b.Items[0])
+	}
+	return r.newNode(opList, at, r.items(b)...)
+}
+
+// newCall makes the node of a built-in function, such as polar(f).
+func (r *reader) newCall(name string, at span, arguments ...*node) *node {
+	n := r.newNode(opFunction, at, arguments...)
+	n.name = name
+	return n
 }
 
 // checkSubscript refuses an element of a list, which only looks like a subscripted symbol.
@@ -266,10 +292,7 @@ func (r resolver) call(p *primary, at span) *node {
 	if p.Subscript != "" || own && p.Quoted || !own && !isElementary(p.Name) && !rewriters[p.Name] {
 		panic(r.unknownFunction(p.Name, at))
 	}
-	arguments := make([]*node, len(p.Arguments))
-	for i, argument := range p.Arguments {
-		arguments[i] = r.sum(argument)
-	}
+	arguments := r.items(p.Arguments)
 	switch {
 	case own:
 		return r.apply(p.Name, binding, arguments, at)
@@ -278,9 +301,7 @@ func (r resolver) call(p *primary, at span) *node {
 	case rewriters[p.Name]:
 		return arguments[0]
 	}
-	n := r.newNode(opFunction, at, arguments...)
-	n.name = p.Name
-	return n
+	return r.newCall(p.Name, at, arguments...)
 }
 
 func (r resolver) apply(name string, function *script.Binding, arguments []*node, at span) *node {

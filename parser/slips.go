@@ -49,7 +49,7 @@ func (r *reader) checkSlips(d *document, tokens []script.Token) {
 		case token.Is("*", "/", "^") && (i == 0 || before.Is("(", ",")):
 			panic(here.refusal(Syntax, `"%s" lacks the operand before it`, here))
 		case token.Is("(", "["):
-			takesCommas = append(takesCommas, token.Is("[") || before.Kind == script.Name && !isElementary(before.Text))
+			takesCommas = append(takesCommas, token.Is("[") || !isElementary(before.Text) && !before.Is("+", "-", "*", "/", "^"))
 		case token.Is(")", "]"):
 			takesCommas = takesCommas[:len(takesCommas)-1]
 		}

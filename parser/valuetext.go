@@ -1,0 +1,44 @@
+package parser
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"famcrit/algebra"
+)
+
+// FormatValue writes v to so many significant digits, and exactly if it has a short form.
+func FormatValue(ctx context.Context, v algebra.Value, digits int) (decimal, exact string, err error) {
+	if surd, ok := v.Number.Surd(); ok {
+		exact = FormatSurd(surd)
+	}
+	decimal, err = FormatNumber(ctx, v.Number, digits)
+	return decimal, exact, err
+}
+
+// ValueText writes v exactly, as text that Reading.Value reads back.
+func ValueText(ctx context.Context, v algebra.Value) (string, error) {
+	return numberText(ctx, v.Number)
+}
+
+// numberText writes square roots if it can, and else a famroot as Maxima's adapter does.
+func numberText(ctx context.Context, n algebra.Number) (string, error) {
+	if surd, ok := n.Surd(); ok {
+		return FormatSurd(surd), nil
+	}
+	const storedDigits = 20
+	near, _, err := n.Enclose(ctx, 4*storedDigits)
+	if err != nil {
+		return "", err
+	}
+	var coefficients []string
+	for _, c := range n.MinimalPolynomial() {
+		coefficients = append(coefficients, c.String())
+	}
+	lo, hi := n.Interval()
+	rounded, _ := round(near, storedDigits)
+	return fmt.Sprintf("famroot(%d, famroot_data[%s], famroot_data[%s,%s,%s,%s], famroot_data[%s%s,%d])",
+		len(coefficients)-1, strings.Join(coefficients, ","), lo.Num(), lo.Denom(), hi.Num(), hi.Denom(),
+		rounded.sign, rounded.digits, rounded.exponent-storedDigits+1), nil
+}
