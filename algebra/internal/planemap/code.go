@@ -8,53 +8,53 @@ import (
 
 // A starting dart and a sense of rotation fix a breadth-first numbering of a
 // connected map, and the map can be rebuilt from the record of that search. The
-// least record over all starts is therefore a complete invariant. It is not
-// hashed, so that equal codes prove equal shapes.
+// least record over all starts is therefore a complete invariant. Whatever lies in
+// one face can be permuted freely, so a face is labelled by the sorted records of
+// its islands. One sense of rotation holds for all of them. Nothing is hashed, so
+// that equal codes prove equal shapes.
 
-// labelled is a map whose plain vertices of degree 2 are passed over.
+// labelled is a map whose plain vertices are passed over.
 type labelled struct {
-	Map
-	darts
+	*layout
 	// far is the dart at the other end of the edge, or −1 at a plain vertex.
 	far         []int
 	vertexLabel [][2]int
-	faceLabel   []int
+	// points lists the weights of the isolated points in each face, ascending.
+	points [][]int
+	mirror int
+	// number and faceLabel are scratch space for one island at a time.
+	number, faceLabel []int
 }
 
-func (m Map) code(d darts, outer int, multiplicities bool) string {
+func (l *layout) code(multiplicities bool) string {
 	weigh := func(multiplicity int) int {
 		if multiplicities {
 			return multiplicity
 		}
 		return min(multiplicity, 1)
 	}
-	contents := make([][]int, d.faces)
-	if outer >= 0 {
-		contents[outer] = []int{0}
+	c := labelled{layout: l, points: make([][]int, l.faces), number: make([]int, len(l.face)), faceLabel: make([]int, l.faces)}
+	for _, point := range l.Isolated {
+		face := l.faceLeftOf(point.Dart)
+		c.points[face] = append(c.points[face], weigh(point.Multiplicity))
+		slices.Sort(c.points[face])
 	}
-	for _, point := range m.Isolated {
-		face := d.face[point.Dart]
-		contents[face] = append(contents[face], weigh(point.Multiplicity))
-		slices.Sort(contents[face])
+	if len(l.islands) == 0 && slices.Equal(c.points[0], []int{1}) {
+		// No bytes have five letters in base 64.
+		return "point"
 	}
-	table := slices.CompactFunc(slices.SortedFunc(slices.Values(contents), slices.Compare), slices.Equal)
+	for _, v := range l.Vertices {
+		c.vertexLabel = append(c.vertexLabel, [2]int{weigh(v.Multiplicity), v.Marks})
+	}
+	c.joinEdges()
 
-	l := labelled{Map: m, darts: d}
-	for _, content := range contents {
-		label, _ := slices.BinarySearchFunc(table, content, slices.Compare)
-		l.faceLabel = append(l.faceLabel, label)
-	}
-	for _, v := range m.Vertices {
-		l.vertexLabel = append(l.vertexLabel, [2]int{weigh(v.Multiplicity), v.Marks})
-	}
-	l.joinEdges()
-
-	numbers := []int{len(table)}
-	for _, content := range table {
-		numbers = append(append(numbers, len(content)), content...)
+	numbers := c.whole()
+	c.mirror = 1
+	if mirrored := c.whole(); slices.Compare(mirrored, numbers) < 0 {
+		numbers = mirrored
 	}
 	var bytes []byte
-	for _, number := range append(numbers, l.leastRecord()...) {
+	for _, number := range numbers {
 		bytes = binary.AppendUvarint(bytes, uint64(number))
 	}
 	return base64.RawURLEncoding.EncodeToString(bytes)
@@ -65,51 +65,114 @@ func (l *labelled) joinEdges() {
 	for i, v := range l.Vertices {
 		kept[i] = len(v.Darts) != 2 || l.vertexLabel[i] != [2]int{1, 0}
 	}
-	// A smooth oval needs one vertex, and any will do.
-	kept[0] = kept[0] || !slices.Contains(kept, true)
+	for _, darts := range l.islands {
+		// A smooth oval needs one vertex, and any will do.
+		if !slices.ContainsFunc(darts, func(dart int) bool { return kept[l.vertex[dart]] }) {
+			kept[l.vertex[darts[0]]] = true
+		}
+	}
 	l.far = slices.Repeat([]int{-1}, len(l.face))
 	for dart := range l.far {
 		if kept[l.vertex[dart]] {
 			end := dart ^ 1
 			for !kept[l.vertex[end]] {
-				end = l.Vertices[l.vertex[end]].Darts[1-l.position[end]] ^ 1
+				end = l.turn(end, 1) ^ 1
 			}
 			l.far[dart] = end
 		}
 	}
 }
 
-func (l *labelled) leastRecord() []int {
+// whole records the map. The record of a lone island never starts with 0.
+func (l *labelled) whole() []int {
+	switch {
+	case len(l.islands) == 1 && l.outer >= 0:
+		return l.record(0, l.points[l.outer])
+	case len(l.islands) == 1:
+		return l.record(0, nil)
+	case l.outer >= 0:
+		return append([]int{0, 0}, l.content(l.outer)...)
+	}
+	return append([]int{0, 1}, l.record(l.mainland(), nil)...)
+}
+
+// content records what lies in a face: its points, then each island after a 0 and its length.
+func (l *labelled) content(face int) []int {
+	var records [][]int
+	for _, island := range l.holes[face] {
+		records = append(records, l.record(island, nil))
+	}
+	slices.SortFunc(records, slices.Compare)
+	content := slices.Clone(l.points[face])
+	for _, record := range records {
+		content = append(append(content, 0, len(record)), record...)
+	}
+	return content
+}
+
+// record is a table of the contents of an island's faces, then its least search.
+// The face around the island holds a 0, and then the given points.
+func (l *labelled) record(island int, outside []int) []int {
+	contents := map[int][]int{}
+	var table [][]int
+	for _, dart := range l.islands[island] {
+		face := l.face[dart]
+		if _, known := contents[face]; known {
+			continue
+		}
+		if face == l.around[island] {
+			contents[face] = append([]int{0}, outside...)
+		} else {
+			contents[face] = l.content(face)
+		}
+		table = append(table, contents[face])
+	}
+	slices.SortFunc(table, slices.Compare)
+	table = slices.CompactFunc(table, slices.Equal)
+	for face, content := range contents {
+		l.faceLabel[face], _ = slices.BinarySearchFunc(table, content, slices.Compare)
+	}
+	numbers := []int{len(table)}
+	for _, content := range table {
+		numbers = append(append(numbers, len(content)), content...)
+	}
+	return append(numbers, l.leastSearch(l.islands[island])...)
+}
+
+func (l *labelled) leastSearch(darts []int) []int {
 	var least, record []int
-	number, order := make([]int, len(l.far)), make([]int, 0, len(l.far))
-	for start, far := range l.far {
-		for mirror := 0; far >= 0 && mirror < 2; mirror++ {
-			record = l.search(start, mirror, number, order, record[:0], least)
-			if least == nil || slices.Compare(record, least) < 0 {
-				least, record = record, least
-			}
+	order := make([]int, 0, len(darts))
+	for _, start := range darts {
+		if l.far[start] < 0 {
+			continue
+		}
+		for _, dart := range darts {
+			l.number[dart] = 0
+		}
+		record = l.search(start, order, record[:0], least)
+		if least == nil || slices.Compare(record, least) < 0 {
+			least, record = record, least
 		}
 	}
 	return least
 }
 
 // search appends the record from one start. It stops once that exceeds least.
-func (l *labelled) search(start, mirror int, number, order, record, least []int) []int {
-	clear(number)
+func (l *labelled) search(start int, order, record, least []int) []int {
 	enter := func(dart int) {
-		around := l.Vertices[l.vertex[dart]].Darts
-		record = append(append(record, l.vertexLabel[l.vertex[dart]][:]...), len(around))
-		for i := range around {
-			next := around[(l.position[dart]+len(around)+i*(1-2*mirror))%len(around)]
+		degree := len(l.Vertices[l.vertex[dart]].Darts)
+		record = append(append(record, l.vertexLabel[l.vertex[dart]][:]...), degree)
+		for i := range degree {
+			next := l.turn(dart, i*(1-2*l.mirror))
 			order = append(order, next)
-			number[next] = len(order)
+			l.number[next] = len(order)
 		}
 	}
 	enter(start)
 	for i, compared := 0, 0; i < len(order); i++ {
 		dart := order[i]
-		record = append(record, number[l.far[dart]], l.faceLabel[l.face[dart^mirror]])
-		if number[l.far[dart]] == 0 {
+		record = append(record, l.number[l.far[dart]], l.faceLabel[l.face[dart^l.mirror]])
+		if l.number[l.far[dart]] == 0 {
 			enter(l.far[dart])
 		}
 		for ; least != nil && compared < len(record); compared++ {

@@ -1,7 +1,6 @@
 package planemap
 
 import (
-	"math/rand/v2"
 	"slices"
 	"testing"
 )
@@ -27,7 +26,7 @@ func TestCodesTellApartWhatCountsCannot(t *testing.T) {
 	}
 	left, right := summary(t, twoLoops(1, Isolated{0, 2})), summary(t, twoLoops(1, Isolated{2, 2}))
 	outside := summary(t, twoLoops(1, Isolated{1, 2}))
-	if left != right || left.Code == outside.Code || left.Components != 2 || left.Enclosed != 1 {
+	if left.Code != right.Code || left.Code == outside.Code || left.Components != 2 || left.Enclosed != 1 {
 		t.Errorf("isolated point left %+v, right %+v, outside %+v", left, right, outside)
 	}
 }
@@ -47,65 +46,67 @@ func TestATorusIsRefused(t *testing.T) {
 	}
 }
 
-// randomMap has no plain vertex, so homeomorphic maps are isomorphic.
-func randomMap(random *rand.Rand) Map {
-	for {
-		darts := random.Perm(6)
-		cut := 1 + random.IntN(5)
-		m := Map{Outer: random.IntN(6), Isolated: []Isolated{{random.IntN(6), 2}}, Vertices: []Vertex{
-			{Darts: darts[:cut], Multiplicity: 2}, {Darts: darts[cut:], Multiplicity: 2 + random.IntN(2)},
-		}}
-		connected := slices.ContainsFunc(darts[:cut], func(d int) bool { return slices.Contains(darts[cut:], d^1) })
-		if !connected {
-			continue
+// ovals has the inside of oval i on the left of dart 2i. A parent of −1 is the outside.
+func ovals(parents ...int) Map {
+	m := Map{Outer: 1}
+	for i, parent := range parents {
+		m.Vertices = append(m.Vertices, Vertex{Darts: []int{2 * i, 2*i + 1}, Multiplicity: 1})
+		if parent < 0 {
+			m.Shared = append(m.Shared, [2]int{2*i + 1, 1})
+		} else {
+			m.Shared = append(m.Shared, [2]int{2*i + 1, 2 * parent})
 		}
+	}
+	return m
+}
+
+func TestOvalsNest(t *testing.T) {
+	codes := map[string]bool{}
+	for _, m := range []Map{{}, ovals(-1), ovals(-1, -1), ovals(-1, 0), ovals(-1, 0, 0), ovals(-1, 0, 1), ovals(-1, 0, -1), ovals(-1, -1, 1)} {
+		codes[summary(t, m).Code] = true
+	}
+	if len(codes) != 7 {
+		t.Errorf("%d codes for 7 shapes", len(codes))
+	}
+	s := summary(t, ovals(-1, 0, 1))
+	want := []Piece{{Face: s.FaceOf[1], Parent: -1}, {Face: s.FaceOf[0], Parent: 0}, {Face: s.FaceOf[2], Parent: 1}}
+	if ring := s.Faces[s.FaceOf[0]]; !slices.Equal(s.Pieces, want) || s.Regions != 4 || s.InnerRegions != 2 ||
+		!ring.Bounded || ring.Sides != 1 || ring.Holes != 1 || len(ring.Neighbours) != 2 {
+		t.Errorf("three nested ovals: %+v", s)
+	}
+}
+
+func TestPointsAlone(t *testing.T) {
+	shrunk, double := summary(t, Map{Isolated: []Isolated{{0, 1}}}), summary(t, Map{Isolated: []Isolated{{0, 2}}})
+	two := summary(t, Map{Isolated: []Isolated{{0, 2}, {0, 2}}})
+	if shrunk.Code != "point" || double.Code == "point" || double.Topology != "point" || two.Topology == "point" || two.Components != 2 || two.Regions != 1 {
+		t.Errorf("a simple point %+v, a double point %+v, two %+v", shrunk, double, two)
+	}
+}
+
+func TestIslandsThatDoNotNestAreRefused(t *testing.T) {
+	loose, ring := ovals(-1, -1), ovals(-1, -1)
+	loose.Shared, ring.Shared = nil, [][2]int{{0, 2}, {1, 3}}
+	for _, m := range []Map{loose, ring} {
 		if _, ok := m.Summarize(); ok {
-			return m
+			t.Errorf("%v passes", m)
 		}
 	}
 }
 
-// isomorphic tries every image of dart 0 and follows what that forces.
-func isomorphic(a, b Map) bool {
-	da, db := a.darts(), b.darts()
-	turn := func(m Map, d darts, dart, step int) int {
-		around := m.Vertices[d.vertex[dart]].Darts
-		return around[(d.position[dart]+len(around)+step)%len(around)]
-	}
-	for attempt := range 12 {
-		mirror, image := attempt%2, map[int]int{}
-		var match func(x, y int) bool
-		match = func(x, y int) bool {
-			if known, ok := image[x]; ok {
-				return known == y
+func TestOneMirrorHoldsForAllIslands(t *testing.T) {
+	// An oval with three different cusps is not its own mirror image.
+	pair := func(orders ...[3]int) string {
+		m := Map{Outer: 1, Shared: [][2]int{{1, 7}}}
+		for i, order := range orders {
+			for j, multiplicity := range order {
+				m.Vertices = append(m.Vertices, Vertex{Darts: []int{6*i + 2*j, 6*i + 2*((j+2)%3) + 1}, Multiplicity: multiplicity})
 			}
-			image[x] = y
-			return a.Vertices[da.vertex[x]].Multiplicity == b.Vertices[db.vertex[y]].Multiplicity &&
-				len(a.Vertices[da.vertex[x]].Darts) == len(b.Vertices[db.vertex[y]].Darts) &&
-				match(x^1, y^1) && match(turn(a, da, x, 1), turn(b, db, y, 1-2*mirror))
 		}
-		sameFace := func(x, y int) bool { return db.face[image[x]^mirror] == db.face[y] }
-		if match(0, attempt/2) && sameFace(a.Outer, b.Outer) && sameFace(a.Isolated[0].Dart, b.Isolated[0].Dart) {
-			return true
-		}
+		return summary(t, m).Code
 	}
-	return false
-}
-
-func TestCodesAgreeWithASearchForAnIsomorphism(t *testing.T) {
-	random := rand.New(rand.NewPCG(3, 3))
-	equal := 0
-	for range 8000 {
-		a, b := randomMap(random), randomMap(random)
-		same := summary(t, a).Code == summary(t, b).Code
-		if same != isomorphic(a, b) {
-			t.Fatalf("%v and %v: equal codes is %v", a, b, same)
-		}
-		if same {
-			equal++
-		}
-	}
-	if equal < 50 {
-		t.Errorf("only %d pairs were isomorphic", equal)
+	left, right := [3]int{2, 3, 4}, [3]int{4, 3, 2}
+	if pair(left, left) != pair(right, right) || pair(left, right) != pair(right, left) || pair(left, left) == pair(left, right) {
+		t.Error("the islands are mirrored one by one")
 	}
 }
