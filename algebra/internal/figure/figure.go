@@ -16,6 +16,8 @@ type Figure struct {
 	Degree int
 	// Singular, EndPoints and Inflections run from left to right, then upward.
 	Singular, EndPoints, Inflections []Point
+	// Drawing is filled by FineFigure alone.
+	Drawing Drawing
 	// Detail belongs to the engine that made the figure.
 	Detail any
 }
