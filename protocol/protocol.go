@@ -85,11 +85,11 @@ func call(ctx context.Context, limits Limits, method string, params, result any)
 	if err != nil {
 		return err
 	}
-	response, err := rpc.Marshal(value)
+	response, err := rpc.Encode(value)
 	if err != nil {
 		return err
 	}
-	return json.Unmarshal(response, result)
+	return json.Unmarshal(response.Join(), result)
 }
 
 func answer(ctx context.Context, limits Limits, name string, request json.RawMessage) (any, error) {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"famcrit/internal/wire"
 )
@@ -98,6 +99,6 @@ func idKey(id json.RawMessage) string {
 }
 
 // reply builds a response whose member, "result" or "error", is already JSON.
-func reply(id json.RawMessage, member string, value []byte) []byte {
-	return fmt.Appendf(make([]byte, 0, len(value)+64), `{"jsonrpc":"2.0","id":%s,%q:%s}`, []byte(id), member, value)
+func reply(id json.RawMessage, member string, value Text) Text {
+	return slices.Concat(Text{fmt.Appendf(nil, `{"jsonrpc":"2.0","id":%s,%q:`, []byte(id), member)}, value, Text{[]byte("}")})
 }

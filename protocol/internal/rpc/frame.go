@@ -139,10 +139,10 @@ func (r *frameReader) oversized() error {
 		fmt.Sprintf("the message is over the limit of %d bytes; --max-message-bytes raises it", r.limit))
 }
 
-// appendFrame appends a message in one of the two framings.
-func appendFrame(to, message []byte, headers bool) []byte {
+// frame puts a message in one of the two framings.
+func frame(message Text, headers bool) Text {
 	if headers {
-		return append(fmt.Appendf(to, "Content-Length: %d\r\n\r\n", len(message)), message...)
+		return append(Text{fmt.Appendf(nil, "Content-Length: %d\r\n\r\n", message.Len())}, message...)
 	}
-	return append(append(to, message...), '\n')
+	return append(message, []byte("\n"))
 }

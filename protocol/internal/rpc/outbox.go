@@ -1,6 +1,7 @@
 package rpc
 
 import (
+	"bufio"
 	"io"
 	"sync"
 )
@@ -11,31 +12,33 @@ const outboxBytes = 32 << 20
 // outbox writes in the background, so that a client that sends many requests
 // before it reads any reply does not deadlock with the server.
 type outbox struct {
-	out io.Writer
+	// out gathers short pieces, and passes long ones straight on.
+	out *bufio.Writer
 	// failed is called when a write fails.
 	failed func(error)
 
 	mutex   sync.Mutex
 	changed sync.Cond
-	waiting []byte
+	waiting Text
+	bytes   int
 	writing bool
 	closed  bool
 }
 
 func newOutbox(out io.Writer, failed func(error)) *outbox {
-	o := &outbox{out: out, failed: failed}
+	o := &outbox{out: bufio.NewWriterSize(out, 64<<10), failed: failed}
 	o.changed.L = &o.mutex
 	return o
 }
 
-func (o *outbox) send(message []byte, headers bool) {
+func (o *outbox) send(frame Text) {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
 	o.awaitRoomLocked()
 	if o.closed {
 		return
 	}
-	o.waiting = appendFrame(o.waiting, message, headers)
+	o.waiting, o.bytes = append(o.waiting, frame...), o.bytes+frame.Len()
 	if !o.writing {
 		o.writing = true
 		go o.write()
@@ -50,7 +53,7 @@ func (o *outbox) awaitRoom() {
 }
 
 func (o *outbox) awaitRoomLocked() {
-	for len(o.waiting) > outboxBytes && !o.closed {
+	for o.bytes > outboxBytes && !o.closed {
 		o.changed.Wait()
 	}
 }
@@ -60,10 +63,13 @@ func (o *outbox) write() {
 	defer o.mutex.Unlock()
 	for len(o.waiting) > 0 {
 		frames := o.waiting
-		o.waiting = nil
+		o.waiting, o.bytes = nil, 0
 		o.changed.Broadcast()
 		o.mutex.Unlock()
-		if _, err := o.out.Write(frames); err != nil {
+		for _, piece := range frames {
+			_, _ = o.out.Write(piece) // Flush reports a failure.
+		}
+		if err := o.out.Flush(); err != nil {
 			o.close()
 			o.failed(err)
 		}

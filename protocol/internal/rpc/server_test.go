@@ -25,7 +25,7 @@ func init() { log.SetOutput(io.Discard) }
 func toyServer(release <-chan struct{}) Server {
 	return Server{
 		MessageBytes: 300, Running: 2, Queued: 4,
-		Inline: func(method string) bool { return method == "echo" || method == "exit" },
+		Inline: func(method string) bool { return method == "echo" || method == "drain" || method == "exit" },
 		Timeout: func(params json.RawMessage) time.Duration {
 			var p struct{ Seconds int }
 			_ = json.Unmarshal(params, &p)
@@ -48,6 +48,9 @@ func toyServer(release <-chan struct{}) Server {
 				<-release
 				Notify(ctx, "late", nil)
 				return "released", nil
+			case "drain":
+				Drain(ctx, time.Second)
+				return "drained", nil
 			case "exit":
 				return nil, conn.Close()
 			}
@@ -64,7 +67,7 @@ func cancellation(id string) string {
 	return `{"jsonrpc":"2.0","method":"$/cancelRequest","params":{"id":` + id + `}}`
 }
 
-func headed(message string) string { return string(appendFrame(nil, []byte(message), true)) }
+func headed(message string) string { return string(frame(Text{[]byte(message)}, true).Join()) }
 
 // gist gives a reply as "id result" or "id code", and a message of ours as its method.
 func gist(t *testing.T, message []byte) string {
@@ -416,4 +419,49 @@ func TestClientThatDoesNotReadIsServedWithinABound(t *testing.T) {
 			t.Errorf("read %d bytes, %v", n, err)
 		}
 	})
+}
+
+func TestDrainLetsEarlierRequestsFinishAndThenCancels(t *testing.T) {
+	converse(t, func(c *client) {
+		c.send(request("1", "wait"), request("2", "drain"))
+		c.expect()
+		c.release <- struct{}{}
+		c.expect(`1 "released"`, `2 "drained"`)
+		c.send(request("3", "wait"), request("4", "drain"))
+		time.Sleep(time.Second)
+		c.expect("3 -32800", `4 "drained"`)
+	})
+}
+
+// sharingWriter counts the bytes that reach it in the very memory of a piece.
+type sharingWriter struct {
+	strings.Builder
+	piece  []byte
+	shared int
+}
+
+func (w *sharingWriter) Write(p []byte) (int, error) {
+	if &p[len(p)-1] == &w.piece[len(w.piece)-1] {
+		w.shared += len(p)
+	}
+	return w.Builder.Write(p)
+}
+
+func TestLongResultIsWrittenWithoutACopy(t *testing.T) {
+	piece := []byte(strings.Repeat("<", 1<<20))
+	server := toyServer(nil)
+	server.Handle = func(context.Context, *jsonrpc2.Conn, *jsonrpc2.Request) (any, error) {
+		return Text{[]byte(`"`), piece, piece, []byte(`"`)}, nil
+	}
+	reply := `{"jsonrpc":"2.0","id":-1,"result":"` + string(piece) + string(piece) + `"}`
+	long := request("-1", "long")
+	for input, want := range map[string]string{long: reply + "\n", headed("[" + long + "," + long + "]"): headed("[" + reply + "," + reply + "]")} {
+		out := &sharingWriter{piece: piece}
+		if err := server.Serve(t.Context(), strings.NewReader(input), out); err != nil || out.String() != want {
+			t.Errorf("%s: got %.80s, %v", input, out.String(), err)
+		}
+		if out.shared < len(want)*9/10 {
+			t.Errorf("%s: only %d of %d bytes were not copied", input, out.shared, len(want))
+		}
+	}
 }

@@ -1,11 +1,11 @@
 package rpc
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -14,12 +14,12 @@ import (
 	"famcrit/internal/wire"
 )
 
-// stream is the jsonrpc2.ObjectStream of one client.
+// stream is the jsonrpc2.ObjectStream of one client. It adds what the library lacks.
 //
-// The library hangs up on a bad message or a batch, and alters ids that are not
-// small natural numbers. So the stream answers bad messages itself, hands over
-// the members of a batch one by one, and lends each request a serial number,
-// which it swaps for the client's id in the reply.
+// The library hangs up on a bad message or a batch, so the stream answers bad
+// messages itself and hands over the members of a batch one by one. The library
+// alters ids that are not small natural numbers, so there an id travels as a
+// string: a serial number, a space, and the id as the client wrote it.
 type stream struct {
 	frames   frameReader
 	outbox   *outbox
@@ -27,55 +27,68 @@ type stream struct {
 	maxBatch int
 
 	// These belong to the reading goroutine.
-	unread  []envelope
-	batch   *batch
-	current envelope
-	serial  uint64
-
-	// response is what the library is about to write; it holds its send lock meanwhile.
-	response *jsonrpc2.Response
+	unread []envelope
+	batch  *batch
+	serial uint64
 
 	mutex   sync.Mutex
 	changed sync.Cond
-	// owed holds the requests that await our reply, by serial number.
-	owed   map[uint64]debt
+	// owed holds the requests that await our reply.
+	owed   map[jsonrpc2.ID]*debt
 	closed bool
 }
 
 type debt struct {
-	id    json.RawMessage
 	batch *batch
+	// enclosure, if set, stands for the result that the library writes.
+	enclosure Text
 }
 
 // batch gathers replies until the last is in.
 type batch struct {
-	replies [][]byte
+	replies Text
 	missing int
 }
 
-// ReadObject hands the library the next valid message. The params of a request
-// stay in s.current: the library would blow them up into maps and back.
+// clientID returns an id as the client wrote it.
+func clientID(id jsonrpc2.ID) json.RawMessage {
+	_, written, _ := strings.Cut(id.Str, " ")
+	return json.RawMessage(written)
+}
+
+// ReadObject hands the library the next valid request.
 func (s *stream) ReadObject(into any) error {
 	for {
 		if len(s.unread) == 0 && !s.readMessage() {
-			s.settle()
+			s.settle(0)
 			return io.EOF
 		}
-		s.current, s.unread[0] = s.unread[0], envelope{}
-		s.unread = s.unread[1:]
-		switch e := s.current; {
-		case e.fault != nil:
+		e := s.unread[0]
+		s.unread[0], s.unread = envelope{}, s.unread[1:]
+		if e.fault != nil {
 			fault, _ := json.Marshal(e.fault)
-			s.pay(debt{e.id, s.batch}, "error", fault)
-		case e.response: // We make no calls, and a response is never answered.
-		case e.id == nil:
-			return json.Unmarshal([]byte(`{"method":""}`), into)
-		default:
-			s.serial++
-			s.update(func() { s.owed[s.serial] = debt{e.id, s.batch} })
-			return json.Unmarshal(fmt.Appendf(nil, `{"method":"","id":%d}`, s.serial), into)
+			s.send(s.batch, reply(e.id, "error", Text{fault}))
 		}
+		if e.fault != nil || e.response { // We make no calls, and a response is never answered.
+			continue
+		}
+		request := jsonrpc2.Request{Method: e.method, Params: &e.params, Notif: e.id == nil}
+		if !request.Notif {
+			s.serial++
+			request.ID = jsonrpc2.ID{Str: fmt.Sprintf("%d %s", s.serial, e.id), IsString: true}
+			s.update(func() { s.owed[request.ID] = &debt{batch: s.batch} })
+		}
+		return convert(request, into)
 	}
+}
+
+// convert passes between the library's public types and its private one.
+func convert(from, into any) error {
+	message, err := json.Marshal(from)
+	if err != nil {
+		return err
+	}
+	return json.Unmarshal(message, into)
 }
 
 // readMessage fills s.unread, or reports the end of input.
@@ -103,58 +116,71 @@ func (s *stream) readMessage() bool {
 	return true
 }
 
-// settle keeps the connection open at the end of input until every request is answered.
-func (s *stream) settle() {
+// settle waits until all requests but so many are answered.
+func (s *stream) settle(but int) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	for len(s.owed) > 0 && !s.closed {
+	for len(s.owed) > but && !s.closed {
 		s.changed.Wait()
 	}
 }
 
-// beforeWrite sees each message that the library is about to pass to
-// WriteObject, where it would be opaque.
-func (s *stream) beforeWrite(_ *jsonrpc2.Request, response *jsonrpc2.Response) { s.response = response }
+// enclose has the next reply to a request carry a result that the library does not see.
+func (s *stream) enclose(id jsonrpc2.ID, result Text) {
+	s.update(func() { s.owed[id].enclosure = result })
+}
 
 // WriteObject sends a notification as it is, and a reply under the client's id.
 func (s *stream) WriteObject(object any) error {
-	response := s.response
-	s.response = nil
-	if response == nil {
-		message, err := json.Marshal(object)
-		if err == nil {
-			s.outbox.send(message, s.headers.Load())
-		}
+	var message struct {
+		ID            *jsonrpc2.ID
+		Result, Error json.RawMessage
+	}
+	text, err := json.Marshal(object)
+	if err == nil {
+		err = json.Unmarshal(text, &message)
+	}
+	if err != nil {
 		return err
 	}
-	var owed debt
-	s.update(func() { owed = s.owed[response.ID.Num] })
-	if response.Error != nil {
-		fault, _ := json.Marshal(response.Error)
-		s.pay(owed, "error", fault)
-	} else {
-		s.pay(owed, "result", *response.Result)
+	if message.ID == nil {
+		s.send(nil, Text{text})
+		return nil
 	}
-	s.update(func() { delete(s.owed, response.ID.Num) })
+	var owed debt
+	s.update(func() { owed = *s.owed[*message.ID] })
+	member, value := "result", Text{message.Result}
+	if message.Error != nil {
+		member, value = "error", Text{message.Error}
+	} else if owed.enclosure != nil {
+		value = owed.enclosure
+	}
+	s.send(owed.batch, reply(clientID(*message.ID), member, value))
+	s.update(func() { delete(s.owed, *message.ID) })
 	return nil
 }
 
-func (s *stream) pay(owed debt, member string, value []byte) {
-	message := reply(owed.id, member, value)
-	if b := owed.batch; b != nil {
-		complete := false
-		s.update(func() {
-			b.replies = append(b.replies, message)
-			b.missing--
-			complete = b.missing == 0
-		})
-		if !complete {
-			return
-		}
-		message = fmt.Appendf(nil, "[%s]", bytes.Join(b.replies, []byte(",")))
-		b.replies = nil
+// send writes a message on its own, or else its batch once that is complete.
+func (s *stream) send(b *batch, message Text) {
+	if b != nil {
+		s.update(func() { message = b.add(message) })
 	}
-	s.outbox.send(message, s.headers.Load())
+	if message != nil {
+		s.outbox.send(frame(message, s.headers.Load()))
+	}
+}
+
+// add returns the array of all replies, or nil while one is missing.
+func (b *batch) add(reply Text) (complete Text) {
+	separator := ","
+	if b.replies == nil {
+		separator = "["
+	}
+	b.replies = append(append(b.replies, []byte(separator)), reply...)
+	if b.missing--; b.missing == 0 {
+		complete, b.replies = append(b.replies, []byte("]")), nil
+	}
+	return complete
 }
 
 // Close leaves the client's reader and writer open.
