@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 
+	"famcrit/algebra/internal/constant"
+	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/implicit"
 	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/poly"
@@ -97,9 +99,9 @@ func (c *Curves) undecided(ctx context.Context, polys []poly.Poly, within Interv
 	var values []Value
 	last := within.Max
 	if rate := c.rates[0]; rate == nil {
-		values = rootsWithin(ctx, polys, within)
+		values = c.roots(ctx, polys, within)
 	} else {
-		partition.Range, values, last = anglesWithin(ctx, polys, rate, within)
+		partition.Range, values, last = anglesWithin(ctx, c.roots(ctx, polys, Interval{}), rate, within)
 	}
 	bounds := []*Value{partition.Range.Min}
 	for i := range values {
@@ -121,4 +123,18 @@ func (c *Curves) undecided(ctx context.Context, polys []poly.Poly, within Interv
 		}
 	})
 	return partition
+}
+
+// roots leaves out those that belong only to a conjugate of the family.
+func (c *Curves) roots(ctx context.Context, polys []poly.Poly, within Interval) []Value {
+	values := rootsWithin(ctx, polys, within)
+	if c.formula.Constant == nil {
+		return values
+	}
+	family, ok := c.engine(ctx).(figure.Irrational)
+	return slices.DeleteFunc(values, func(value Value) bool {
+		return ok && !slices.ContainsFunc(family.Locus(ctx), func(f multi.Poly) bool {
+			return constant.Vanishes(ctx, f, c.formula.Constant, value.Number.exact())
+		})
+	})
 }

@@ -116,10 +116,10 @@ func rootsWithin(ctx context.Context, polys []poly.Poly, within Interval) (value
 	return values
 }
 
-// anglesWithin returns the range in force, and the angles in it whose tangents are roots or
+// anglesWithin returns the range in force, and the angles in it whose tangents are given or
 // infinite. The last cell ends at last. That is the end of the range, except where the
 // range is a period that includes its end: then one more cell follows.
-func anglesWithin(ctx context.Context, polys []poly.Poly, rate *big.Rat, within Interval) (inForce Interval, values []Value, last *Value) {
+func anglesWithin(ctx context.Context, tangents []Value, rate *big.Rat, within Interval) (inForce Interval, values []Value, last *Value) {
 	period := within.Max == nil
 	turned := func(v *Value, turns int) *Value {
 		moved := *v
@@ -138,7 +138,7 @@ func anglesWithin(ctx context.Context, polys []poly.Poly, rate *big.Rat, within 
 	if within.Max.Turns-within.Min.Turns > mostPeriods {
 		work.Refuse(ErrLimit, "the range of the parameter is over the limit of %d periods; the answer repeats, so ask for one", mostPeriods)
 	}
-	turn := append(rootsWithin(ctx, polys, Interval{}), Value{Vertical: true})
+	turn := append(tangents, Value{Vertical: true})
 	for turns := within.Min.Turns; turns <= within.Max.Turns; turns++ {
 		for _, value := range turn {
 			value.Rate, value.Turns = rate, turns

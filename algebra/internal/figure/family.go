@@ -8,6 +8,7 @@ package figure
 import (
 	"context"
 
+	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/realroot"
 )
@@ -31,6 +32,13 @@ type Family interface {
 	Events(ctx context.Context, before, here, after *Figure) Events
 	// Notes are sentences about the family that the user should see.
 	Notes() []string
+}
+
+// Irrational is a Family with irrational coefficients. Its candidates are norms, so most
+// of their roots belong to conjugate families, and are dropped before any shape is found.
+type Irrational interface {
+	// Locus returns the polynomials in multi.A and multi.Constant behind the candidates.
+	Locus(ctx context.Context) []multi.Poly
 }
 
 // Events is a set of reasons for a change of shape.
