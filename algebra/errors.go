@@ -24,6 +24,12 @@ func WithMemoryLimit(ctx context.Context, bytes int64) context.Context {
 	return work.WithMemoryLimit(ctx, bytes)
 }
 
+// WithMemoryClaims lets computations share a budget. Before each step they call claim with
+// its estimated size, often and from several goroutines, and they fail with its error.
+func WithMemoryClaims(ctx context.Context, claim func(ctx context.Context, bytes int64) error) context.Context {
+	return work.WithMemoryClaims(ctx, claim)
+}
+
 // WithProgress makes computations under the context call report as they go:
 // often, and from several goroutines. A total of 0 means that it is unknown.
 func WithProgress(ctx context.Context, report func(stage string, done, total int)) context.Context {

@@ -36,12 +36,18 @@ func Recover(err *error) {
 
 type (
 	memoryKey   struct{}
+	claimKey struct{}
 	progressKey struct{}
 )
 
 // WithMemoryLimit makes Reserve refuse more than the given number of bytes.
 func WithMemoryLimit(ctx context.Context, bytes int64) context.Context {
 	return context.WithValue(ctx, memoryKey{}, bytes)
+}
+
+// WithMemoryClaims makes Reserve ask claim for the bytes, and abort with its error.
+func WithMemoryClaims(ctx context.Context, claim func(ctx context.Context, bytes int64) error) context.Context {
+	return context.WithValue(ctx, claimKey{}, claim)
 }
 
 // MemoryError says that a step would need more memory than the limit allows.
@@ -62,6 +68,11 @@ func (e *MemoryError) Error() string {
 func Reserve(ctx context.Context, step string, bytes float64) {
 	if limit, ok := ctx.Value(memoryKey{}).(int64); ok && bytes > float64(limit) {
 		Abort(&MemoryError{Step: step, Estimate: bytes, Limit: limit})
+	}
+	if claim, ok := ctx.Value(claimKey{}).(func(context.Context, int64) error); ok {
+		if err := claim(ctx, int64(min(bytes, 1<<62))); err != nil {
+			Abort(err)
+		}
 	}
 }
 
