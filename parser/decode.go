@@ -2,6 +2,7 @@ package parser
 
 import (
 	"bytes"
+	"errors"
 	"strings"
 	"unicode/utf8"
 
@@ -9,11 +10,25 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"famcrit/internal/worksheet"
 )
 
 // Decode gives the text of a file in UTF-8, UTF-16 or UTF-32, with or without a
-// byte-order mark, or else in Windows-1252. A refusal is an *Error.
-func Decode(file []byte) (string, error) {
+// byte-order mark, or else in Windows-1252. Of a .wxmx file it gives the XML, up
+// to 64 MiB. Either is fit for Input.Source. A refusal is an *Error.
+func Decode(file []byte) (string, error) { return DecodeWithin(file, 64<<20) }
+
+// DecodeWithin is Decode with a limit on the bytes that an archive may unpack to.
+func DecodeWithin(file []byte, messageBytes int) (string, error) {
+	if worksheet.IsArchive(file) {
+		var err error
+		if file, err = worksheet.Unpack(file, max(messageBytes, 0)); errors.Is(err, worksheet.ErrTooLarge) {
+			return "", fieldSpan("source").overLimit("message_bytes", messageBytes, "the worksheet is too large when unpacked").err
+		} else if err != nil {
+			return "", fieldSpan("source").error(Syntax, "%v", err)
+		}
+	}
 	e := encodingOf(file)
 	if e == charmap.Windows1252 && bytes.ContainsFunc(file, betraysUTF8) {
 		e = unicode.UTF8 // A stray byte, most likely in a comment, must not garble the rest.
@@ -24,7 +39,7 @@ func Decode(file []byte) (string, error) {
 		return "", d.whole().error(Syntax, "the file cannot be decoded (%v); save it as UTF-8", err)
 	}
 	if zero := strings.IndexByte(d.text, 0); zero >= 0 {
-		return "", span{d, zero, zero + 1}.error(Syntax, "the file is not plain text; export the worksheet as a .mac or .sage file")
+		return "", span{d, zero, zero + 1}.error(Syntax, "the file is not plain text; give a .mac, .wxm, .wxmx, .sage or .ipynb file")
 	}
 	return d.text, nil
 }
