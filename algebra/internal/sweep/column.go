@@ -1,4 +1,4 @@
-package rational
+package sweep
 
 import (
 	"context"
@@ -10,19 +10,19 @@ import (
 
 // crosses is 1 if the vertical line at x certainly meets the inside of a strand,
 // −1 if it certainly misses the strand, and otherwise 0.
-func (s *sweep) crosses(piece *strand, x ball.Ball) int {
+func (s *sweep) crosses(piece *edge, x ball.Ball) int {
 	answer := 1
 	for end, v := range piece.ends {
 		if v != s.infinity {
-			answer = min(answer, x.Cmp(v.x)*(1-2*end))
+			answer = min(answer, x.Cmp(v.X)*(1-2*end))
 		}
 	}
 	return answer
 }
 
 // crossedAt lists the strands that the vertical line at x meets.
-func (s *sweep) crossedAt(x ball.Ball) (column []*strand, ok bool) {
-	for _, piece := range s.strands {
+func (s *sweep) crossedAt(x ball.Ball) (column []*edge, ok bool) {
+	for _, piece := range s.edges {
 		switch s.crosses(piece, x) {
 		case 0:
 			return nil, false
@@ -36,8 +36,8 @@ func (s *sweep) crossedAt(x ball.Ball) (column []*strand, ok bool) {
 // probe brackets the t at which a strand meets a vertical line. Without a strand
 // it is a fixed point on that line.
 type probe struct {
-	strand    *strand
-	low, high place
+	edge      *edge
+	low, high Bound
 	y         ball.Ball
 	bounded   bool
 	// gain is the number of bits that the next secant step hopes for.
@@ -45,7 +45,7 @@ type probe struct {
 }
 
 // sortAt orders strands upward along the vertical line at x.
-func (s *sweep) sortAt(ctx context.Context, strands []*strand, x ball.Ball) bool {
+func (s *sweep) sortAt(ctx context.Context, strands []*edge, x ball.Ball) bool {
 	order, ok := s.stack(ctx, strands, x)
 	copy(strands, order)
 	return ok
@@ -53,12 +53,12 @@ func (s *sweep) sortAt(ctx context.Context, strands []*strand, x ball.Ball) bool
 
 // stack orders strands and fixed points upward, narrowing brackets until their
 // heights are certainly different. A fixed point is nil in the result.
-func (s *sweep) stack(ctx context.Context, strands []*strand, x ball.Ball, probes ...*probe) ([]*strand, bool) {
+func (s *sweep) stack(ctx context.Context, strands []*edge, x ball.Ball, probes ...*probe) ([]*edge, bool) {
 	for _, piece := range strands {
 		if s.crosses(piece, x) != 1 {
 			return nil, false
 		}
-		probes = append(probes, &probe{strand: piece, low: *piece.low, high: *piece.high, gain: 2})
+		probes = append(probes, &probe{edge: piece, low: piece.Low.Bound, high: piece.High.Bound, gain: 2})
 	}
 	unsettled := make([]bool, len(probes))
 	for range int(s.precision) {
@@ -71,15 +71,15 @@ func (s *sweep) stack(ctx context.Context, strands []*strand, x ball.Ball, probe
 			}
 		}
 		if !slices.Contains(unsettled, true) {
-			order := make([]*strand, len(probes))
+			order := make([]*edge, len(probes))
 			for i, p := range probes {
-				order[i] = p.strand
+				order[i] = p.edge
 			}
 			return order, true
 		}
 		narrowed := false
 		for i, p := range probes {
-			if unsettled[i] && p.strand != nil && s.narrow(p, x) {
+			if unsettled[i] && p.edge != nil && s.narrow(p, x) {
 				narrowed = true
 			}
 		}
@@ -93,29 +93,32 @@ func (s *sweep) stack(ctx context.Context, strands []*strand, x ball.Ball, probe
 // narrow shrinks a bracket, and reports whether it could.
 func (s *sweep) narrow(p *probe, x ball.Ball) bool {
 	narrowed := false
-	for step := 0; step < 2 && (s.secant(p, x) || s.bisect(p, x)); step++ {
+	for step := 0; step < 2 && (p.secant(x) || s.bisect(p, x)); step++ {
 		narrowed = true
 	}
-	if narrowed && !p.low.atInfinity && !p.high.atInfinity {
-		t := p.low.t.Hull(p.high.t)
-		p.y, p.bounded = s.sheared.y.At(t).Quo(s.sheared.w.At(t)), true
+	if narrowed && !p.low.Infinite && !p.high.Infinite {
+		y, w := p.edge.Y(p.low.T.Hull(p.high.T))
+		p.y, p.bounded = y.Quo(w), true
 	}
 	return narrowed
 }
 
 // secant tries a small bracket around the root of the secant, as in Abbott's
 // quadratic interval refinement. Success doubles the hoped-for gain, and failure halves it.
-func (s *sweep) secant(p *probe, x ball.Ball) bool {
-	if p.low.atInfinity || p.high.atInfinity {
+func (p *probe) secant(x ball.Ball) bool {
+	if p.low.Infinite || p.high.Infinite {
 		return false
 	}
-	miss := func(t ball.Ball) ball.Ball { return s.sheared.x.At(t).Sub(x.Mul(s.sheared.w.At(t))) }
-	width, atLow := p.high.t.Sub(p.low.t), miss(p.low.t)
-	guess := p.low.t.Add(width.Mul(atLow).Quo(atLow.Sub(miss(p.high.t))))
+	miss := func(t ball.Ball) ball.Ball {
+		num, den := p.edge.X(t)
+		return num.Sub(x.Mul(den))
+	}
+	width, atLow := p.high.T.Sub(p.low.T), miss(p.low.T)
+	guess := p.low.T.Add(width.Mul(atLow).Quo(atLow.Sub(miss(p.high.T))))
 	margin := width.Shift(-p.gain - 1)
-	s.split(p, guess.Sub(margin).Centre(), x)
-	s.split(p, guess.Add(margin).Centre(), x)
-	if p.high.t.Sub(p.low.t).Cmp(margin.Shift(2)) < 0 && p.high.t.Sub(p.low.t).Cmp(width) < 0 {
+	p.split(guess.Sub(margin).Centre(), x)
+	p.split(guess.Add(margin).Centre(), x)
+	if p.high.T.Sub(p.low.T).Cmp(margin.Shift(2)) < 0 && p.high.T.Sub(p.low.T).Cmp(width) < 0 {
 		p.gain *= 2
 		return true
 	}
@@ -125,38 +128,38 @@ func (s *sweep) secant(p *probe, x ball.Ball) bool {
 
 // bisect halves the bracket, or its range of exponents if that is long.
 func (s *sweep) bisect(p *probe, x ball.Ball) bool {
-	t, _ := s.between(&p.low, &p.high)
-	from := p.low.t
-	switch low, high := p.low.t.Exponent(), p.high.t.Exponent(); {
-	case p.low.atInfinity:
-		from, t = p.high.t, t.Shift(max(t.Exponent()-4, 0))
-	case p.high.atInfinity:
+	t, _ := Between(s.precision, p.low, p.high)
+	from := p.low.T
+	switch low, high := p.low.T.Exponent(), p.high.T.Exponent(); {
+	case p.low.Infinite:
+		from, t = p.high.T, t.Shift(max(t.Exponent()-4, 0))
+	case p.high.Infinite:
 		t = t.Shift(max(t.Exponent()-4, 0))
-	case p.low.t.NonZero() && p.high.t.NonZero() && max(low-high, high-low) > 4:
-		t = p.low.t.Shift((high - low) / 2).Centre()
+	case p.low.T.NonZero() && p.high.T.NonZero() && max(low-high, high-low) > 4:
+		t = p.low.T.Shift((high - low) / 2).Centre()
 	}
-	if s.split(p, t, x) {
+	if p.split(t, x) {
 		return true
 	}
 	// The crossing is at t or too near it, so try beside it.
-	t, _ = s.part(from, t, 0.618034)
-	return s.split(p, t, x)
+	t, _ = part(s.precision, from, t, 0.618034)
+	return p.split(t, x)
 }
 
 // split moves one end of the bracket to t, if t is certainly inside and it is certain which.
-func (s *sweep) split(p *probe, t, x ball.Ball) bool {
-	if !p.low.atInfinity && p.low.t.Cmp(t) >= 0 || !p.high.atInfinity && t.Cmp(p.high.t) >= 0 {
+func (p *probe) split(t, x ball.Ball) bool {
+	if !p.low.Infinite && p.low.T.Cmp(t) >= 0 || !p.high.Infinite && t.Cmp(p.high.T) >= 0 {
 		return false
 	}
-	w := s.sheared.w.At(t)
-	side := s.sheared.x.At(t).Cmp(x.Mul(w)) * w.Sign()
+	num, den := p.edge.X(t)
+	side := num.Cmp(x.Mul(den)) * den.Sign()
 	switch {
 	case side == 0:
 		return false
-	case (side < 0) == p.strand.rightward:
-		p.low = place{t: t}
+	case (side < 0) == p.edge.Rightward:
+		p.low = Bound{T: t}
 	default:
-		p.high = place{t: t}
+		p.high = Bound{T: t}
 	}
 	return true
 }
