@@ -23,33 +23,67 @@ func each[From, To any](items []From, convert func(From) To) []To {
 	return converted
 }
 
+// finalNames is for a result all of whose values are encoded.
+func (q *question) finalNames() wire.Names {
+	if q.compact {
+		q.names.Polynomials = append([][]string{}, q.polynomials.texts...)
+	}
+	return q.names
+}
+
+func angle(rate *big.Rat) *wire.Angle {
+	if rate == nil {
+		return nil
+	}
+	return &wire.Angle{Rate: rate.RatString()}
+}
+
 func (q *question) partition(ctx context.Context, p *algebra.Partition) (*wire.Critical, error) {
 	values, err := q.values(ctx, p.Critical)
 	if err != nil {
 		return nil, err
 	}
-	q.note(p.Notes...)
 	result := &wire.Critical{
-		Method: string(p.Method), Minimal: p.Method == algebra.Minimal, Degree: p.Degree, Names: q.names,
-		ParameterRange: [2]string{"-inf", "inf"}, Critical: values, Intervals: make([]wire.Interval, len(p.Cells)),
+		Method: string(p.Method), Minimal: p.Method == algebra.Minimal, Degree: p.Degree,
+		Critical: values, Intervals: make([]wire.Interval, len(p.Cells)),
 	}
-	for i, end := range []*big.Rat{q.options.ParameterRange.Min, q.options.ParameterRange.Max} {
-		if end != nil {
-			result.ParameterRange[i] = end.RatString()
-		}
+	if result.ParameterRange, result.ParameterRangeValues, err = q.rangeInForce(ctx, p.Range); err != nil {
+		return nil, err
 	}
 	labels := typeLabels{}
 	for i, cell := range p.Cells {
-		result.Intervals[i] = wire.Interval{Sample: cell.Sample.RatString(), Shape: q.shape(cell.Shape, labels)}
+		interval := wire.Interval{Repeats: cell.Repeats, Shape: q.shape(cell.Shape, labels)}
+		if interval.Sample, interval.SampleValue, err = q.sample(ctx, cell.At); err != nil {
+			return nil, err
+		}
+		result.Intervals[i] = interval
 		if i < len(values) {
 			values[i].Shape = q.shape(p.Critical[i].Shape, labels)
 		}
 	}
-	return result, nil
+	q.note(p.Notes...)
+	err = q.noteFirstFaults(ctx, p)
+	result.Names = q.finalNames()
+	return result, err
+}
+
+// sample gives a point of a cell as text, and an angle also as a value.
+func (q *question) sample(ctx context.Context, at algebra.Value) (string, *wire.Number, error) {
+	text, err := parser.ValueText(ctx, at)
+	if at.Rate == nil || err != nil {
+		return text, nil, err
+	}
+	number, err := q.number(ctx, at)
+	return text, &number, err
 }
 
 // values leaves out the shapes. It uses every core, since each decimal needs a root refined.
 func (q *question) values(ctx context.Context, critical []algebra.CriticalValue) ([]wire.Value, error) {
+	for _, value := range critical {
+		if !value.At.Vertical {
+			q.polynomials.of(value.Value) // Their order must not depend on the cores.
+		}
+	}
 	values := make([]wire.Value, len(critical))
 	failures := make([]error, min(len(critical), runtime.GOMAXPROCS(0)))
 	var (
@@ -70,7 +104,7 @@ func (q *question) values(ctx context.Context, critical []algebra.CriticalValue)
 }
 
 func (q *question) value(ctx context.Context, critical algebra.CriticalValue) (wire.Value, error) {
-	number, err := q.number(ctx, critical.Value)
+	number, err := q.number(ctx, critical.At)
 	value := wire.Value{
 		Number: number, Degenerate: critical.Degenerate,
 		Events: each(critical.Events, func(event algebra.Event) string { return string(event) }),
@@ -81,19 +115,34 @@ func (q *question) value(ctx context.Context, critical algebra.CriticalValue) (w
 	return value, err
 }
 
-func (q *question) number(ctx context.Context, n algebra.Number) (wire.Number, error) {
-	decimal, err := parser.FormatNumber(ctx, n, q.options.Digits)
-	if err != nil {
-		return wire.Number{}, err
+func (q *question) number(ctx context.Context, v algebra.Value) (number wire.Number, err error) {
+	if number.Decimal, number.Exact, err = parser.FormatValue(ctx, v, q.options.Digits); err != nil {
+		return number, err
 	}
-	lo, hi := n.Interval()
-	number := wire.Number{
-		Decimal:  decimal,
-		Minpoly:  each(n.MinimalPolynomial(), (*big.Int).String),
-		Interval: [2]string{lo.RatString(), hi.RatString()},
+	if v.Rate != nil {
+		number.Rate, number.Turns = v.Rate.RatString(), &v.Turns
+		if multiple, ok := v.MultipleOfPi(ctx); ok {
+			number.PiMultiple = multiple.RatString()
+		} else {
+			number.Exact = ""
+		}
+		if !v.Vertical {
+			number.Tangent = new(wire.Number)
+			*number.Tangent, err = q.number(ctx, algebra.Value{Number: v.Number})
+		}
+		return number, cmp.Or(err, ctx.Err())
 	}
-	if exact, ok := n.Surd(); ok {
-		number.Exact, number.ExactForm = parser.FormatSurd(exact), new(surd(exact))
+	lo, hi := v.Number.Interval()
+	number.Interval = [2]string{lo.RatString(), hi.RatString()}
+	if text, index := q.polynomials.of(v.Number); q.polynomials.indexed {
+		number.Polynomial = &index
+	} else {
+		number.Minpoly = text
+	}
+	if number.Exact != "" {
+		if exact, ok := v.Number.Surd(); ok {
+			number.ExactForm = new(surd(exact))
+		}
 	}
 	return number, nil
 }
@@ -119,7 +168,7 @@ func (q *question) shape(s *algebra.Shape, labels typeLabels) *wire.Shape {
 	point := func(p algebra.Point) wire.Point {
 		return wire.Point{X: parser.FormatFloat(p.X, q.options.Digits), Y: parser.FormatFloat(p.Y, q.options.Digits)}
 	}
-	return &wire.Shape{
+	shape := &wire.Shape{
 		Type: labels.of(s.Code), Code: s.Code, Description: s.Description, Degree: s.Degree,
 		Components: s.Components, Ends: s.Ends, IsolatedPoints: s.IsolatedPoints, Regions: s.Regions,
 		SingularPoints: each(s.SingularPoints, func(p algebra.SingularPoint) wire.SingularPoint {
@@ -127,6 +176,10 @@ func (q *question) shape(s *algebra.Shape, labels typeLabels) *wire.Shape {
 		}),
 		EndPoints: each(s.EndPoints, point),
 	}
+	if s.Inflections != nil {
+		shape.Inflections, shape.InflectionPoints = new(len(s.Inflections)), each(s.Inflections, point)
+	}
+	return shape
 }
 
 // typeLabels names codes A, …, Z, AA, AB, … in order of first appearance.

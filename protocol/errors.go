@@ -1,6 +1,7 @@
 package protocol
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -44,10 +45,8 @@ func (q *question) explain(err error) error {
 		}
 	case errors.Is(err, algebra.ErrArgument):
 		fault = refusal("argument", "", err.Error())
-	case errors.Is(err, algebra.ErrUnsupported) && q.options.Arc != nil:
-		fault = refusal("unsupported", "t_range", err.Error())
 	case errors.Is(err, algebra.ErrUnsupported):
-		fault = refusal("unsupported", q.familyField(), err.Error())
+		fault = refusal("unsupported", q.blame(err.Error()), err.Error())
 	default:
 		return err
 	}
@@ -62,11 +61,18 @@ func (q *question) explain(err error) error {
 }
 
 // familyField is the parameter to blame for a fault of the family as a whole.
-func (q *question) familyField() string {
-	for _, field := range []string{"u", "equation", "source"} {
-		if q.params[field] != nil {
-			return field
-		}
+func (q *question) familyField() string { return q.given("u", "curve", "equation", "source") }
+
+// blame returns the option that a refusal of the algebra speaks of, or else the family.
+func (q *question) blame(message string) string {
+	option := ""
+	switch {
+	case strings.Contains(message, "inflections"):
+		option = q.given("inflections")
+	case strings.Contains(message, "the method"):
+		option = q.given("method")
+	case strings.Contains(message, "range"):
+		option = q.given("t_range", "traced")
 	}
-	return ""
+	return cmp.Or(option, q.familyField())
 }

@@ -3,8 +3,11 @@ package protocol
 import (
 	"cmp"
 	"context"
+	"errors"
+	"fmt"
 
 	"famcrit/algebra"
+	"famcrit/internal/memory"
 	"famcrit/parser"
 )
 
@@ -15,12 +18,14 @@ type Limits struct {
 	// Tokens, Nesting, Degree and CoefficientBits bound a family, as in parser.Limits,
 	// which also says how far they can be raised.
 	Tokens, Nesting, Degree, CoefficientBits int
-	// MemoryMiB bounds the estimated size of any one step of a computation.
+	// MemoryMiB bounds the estimated size of all computations of the process together.
 	MemoryMiB int
 	// Digits bounds the parameter of that name.
 	Digits int
 	// Running requests share the cores, while at most Queued more wait.
 	Running, Queued int
+	// FieldDegree bounds the degree of the field that the constants of a question generate.
+	FieldDegree int
 }
 
 // DefaultLimits returns limits well above what a person brings.
@@ -38,6 +43,7 @@ func (l Limits) orDefaults() Limits {
 		Digits:          cmp.Or(l.Digits, 10_000),
 		Running:         cmp.Or(l.Running, 16),
 		Queued:          cmp.Or(l.Queued, 16_384),
+		FieldDegree:     cmp.Or(l.FieldDegree, 32),
 	}
 }
 
@@ -53,6 +59,7 @@ func (l Limits) byName() map[string]int {
 		"digits":           l.Digits,
 		"running":          l.Running,
 		"queued":           l.Queued,
+		"field_degree":     l.FieldDegree,
 	}
 }
 
@@ -60,6 +67,24 @@ func (l Limits) forParser() parser.Limits {
 	return parser.Limits{Tokens: l.Tokens, Nesting: l.Nesting, Degree: l.Degree, CoefficientBits: l.CoefficientBits}
 }
 
-func (l Limits) withMemory(ctx context.Context) context.Context {
-	return algebra.WithMemoryLimit(ctx, min(int64(l.MemoryMiB), 1<<40)<<20)
+// within runs a computation under the limits that the algebra heeds. It may start it more than once.
+func (l Limits) within(ctx context.Context, compute func(context.Context) error) error {
+	bytes := memory.FromMiB(l.MemoryMiB)
+	ctx = algebra.WithMemoryClaims(algebra.WithMemoryLimit(algebra.WithFieldDegree(ctx, l.FieldDegree), bytes), memory.Claim)
+	err := memory.Run(ctx, bytes, compute)
+	if errors.As(err, new(memory.LimitError)) {
+		fault := refusal("limit", "", err.Error())
+		fault.Data.Limit = "memory_mib"
+		return fault
+	}
+	return err
+}
+
+// reserve counts a reply against the memory limit.
+func reserve(ctx context.Context, limits Limits, bytes int) error {
+	if int64(bytes) > memory.FromMiB(limits.MemoryMiB) {
+		return memory.LimitError(fmt.Sprintf("the reply would need about %d MiB, over the memory limit of %d MiB; --max-memory-mib raises it",
+			bytes>>20, limits.MemoryMiB))
+	}
+	return memory.Claim(ctx, int64(bytes))
 }

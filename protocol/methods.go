@@ -3,94 +3,47 @@ package protocol
 import (
 	"context"
 	"math"
-	"math/big"
 	"slices"
 
 	"famcrit/algebra"
 	"famcrit/internal/wire"
 )
 
-func critical(ctx context.Context, q *question) (any, error) {
-	options, err := q.criticalOptions()
-	if err != nil {
-		return nil, err
-	}
-	var family interface {
-		Critical(context.Context, algebra.Options) (*algebra.Partition, error)
-	} = q.family
-	if q.family == nil {
-		if family, err = algebra.NewImplicitFamily(ctx, q.parsed.Equation); err != nil {
-			return nil, err
-		}
-	}
-	partition, err := family.Critical(ctx, options)
-	if err != nil {
-		return nil, err
-	}
-	return q.partition(ctx, partition)
-}
-
-func (q *question) criticalOptions() (algebra.Options, error) {
-	options, equation := q.options, q.family == nil
-	name := string(algebra.Minimal)
-	if equation {
-		name = string(algebra.Reduced)
-	}
-	if _, err := q.params.get("method", &name); err != nil {
-		return options, err
-	}
-	switch options.Method = algebra.Method(name); options.Method {
-	case algebra.Reduced, algebra.Implicit:
-	case algebra.Minimal, algebra.Discriminant, algebra.Projection:
-		if equation {
-			return options, unsupported("method", "the %s method needs a parametrization u, v; an equation takes reduced or implicit", name)
-		}
-	default:
-		return options, invalid("method", "%.80q is not a method; use minimal, discriminant, projection, reduced or implicit", name)
-	}
-	options.Shapes = options.Method == algebra.Minimal
-	if _, err := q.params.get("shapes", &options.Shapes); err != nil {
-		return options, err
-	}
-	if equation && options.Shapes {
-		return options, unsupported("shapes", "the shapes of an equation cannot be found; they need a parametrization u, v")
-	}
-	return options, nil
-}
-
 func shape(ctx context.Context, q *question) (any, error) {
 	at, err := q.at(ctx)
 	switch {
 	case err != nil:
 		return nil, err
-	case at == nil && q.hasParameter:
+	case at == nil && q.reading.HasParameter:
 		return nil, invalid("at", "the curve depends on %s, so its value is needed", q.names.Parameter)
 	case at == nil:
-		at = new(algebra.Rational(new(big.Rat)))
+		at = &algebra.Value{Rate: q.rate()}
 	}
-	member, err := q.family.Shape(ctx, *at, q.options)
+	member, err := q.curves.Shape(ctx, *at, q.options)
 	if member == nil || err != nil {
 		return nil, err
 	}
-	return wire.Member{Shape: *q.shape(member, typeLabels{}), Names: q.names}, nil
+	err = q.noteFamily(ctx)
+	return wire.Member{Shape: *q.shape(member, typeLabels{}), Names: q.names}, err
 }
 
 func check(ctx context.Context, q *question) (any, error) {
-	report, err := q.family.Check(ctx)
+	family, err := q.checkedFamily(ctx)
+	if err != nil {
+		return nil, err
+	}
+	report, err := family.Check(ctx)
 	if err != nil {
 		return nil, err
 	}
 	q.note(report.Notes...)
 	q.noteWholeCurve()
-	special, err := inside(ctx, report.Special, q.options.ParameterRange)
+	special, err := inside(ctx, report.Special, q.options.Within)
 	if err != nil {
 		return nil, err
 	}
-	result := wire.Check{
-		Proper: report.Proper, H2: report.H2, H3: report.H3, Normal: report.Normal,
-		Degree: report.Degree, Shear: report.Shear, Names: q.names,
-	}
-	text := q.parsed.Names.Fraction
+	result := wire.Check{Proper: report.Proper, H2: report.H2, H3: report.H3, Normal: report.Normal, Degree: report.Degree, Shear: report.Shear}
+	text := q.reading.Names.Fraction
 	if r := report.Reparametrization; r != nil {
 		result.Reparametrization = &wire.Reparametrization{
 			U: text(r.U), V: text(r.V), Inner: text(r.Inner),
@@ -101,43 +54,58 @@ func check(ctx context.Context, q *question) (any, error) {
 		result.UnreachedPoint = &wire.UnreachedPoint{X: text(p[0]), Y: text(p[1]), XForm: fraction(p[0]), YForm: fraction(p[1])}
 	}
 	result.Special, err = q.values(ctx, special)
+	result.Names = q.finalNames()
 	return result, err
 }
 
-// inside keeps the values that lie strictly between the ends of a range.
-func inside(ctx context.Context, values []algebra.CriticalValue, r algebra.Range) (_ []algebra.CriticalValue, err error) {
-	beyond := func(value algebra.Number, end *big.Rat, inward int) bool {
-		if end == nil || err != nil {
-			return false
+// checkedFamily refuses a family of which the hypotheses say nothing.
+func (q *question) checkedFamily(ctx context.Context) (*algebra.Family, error) {
+	f, other := q.reading.Formula, "has irrational coefficients"
+	switch {
+	case q.isEquation():
+		other = "is an equation"
+	case f.Radicand != nil || f.Distance != nil:
+		other = "has a square root"
+	case q.rate() != nil:
+		other = "has an angle for its parameter"
+	default:
+		if family, err := q.curves.Rational(ctx); family != nil || err != nil {
+			return family, err
 		}
-		var side int
-		side, err = value.Cmp(ctx, algebra.Rational(end))
-		return side*inward <= 0
 	}
-	kept := slices.DeleteFunc(slices.Clone(values), func(v algebra.CriticalValue) bool {
-		return beyond(v.Value, r.Min, 1) || beyond(v.Value, r.Max, -1)
-	})
-	return kept, err
+	return nil, unsupported(q.familyField(), "the hypotheses of the projection method are about u and v that are rational over Q, "+
+		"and this family %s; ask for its critical values, since the minimal method needs no check", other)
 }
 
 func implicitize(ctx context.Context, q *question) (any, error) {
-	equation, err := q.family.Implicitize(ctx)
+	equation, err := q.curves.Implicitize(ctx)
 	if err != nil {
 		return nil, err
 	}
+	if !q.isEquation() && !q.isMap() {
+		if err := q.noteFamily(ctx); err != nil {
+			return nil, err
+		}
+	}
 	q.noteWholeCurve()
-	names := q.parsed.Names
-	result := wire.Implicit{
-		Equation: names.Polynomial(equation), Terms: len(equation),
-		Coordinates: [2]string{names.X, names.Y}, Names: q.names,
-		EquationForm: each(equation, func(t algebra.Term) wire.Term {
-			return wire.Term{t.Coefficient.String(), t.X, t.Y, t.Parameter}
-		}),
+	names := q.reading.Names
+	result := wire.Implicit{Equation: q.reading.Format(equation), Terms: len(equation), Coordinates: [2]string{names.X, names.Y}}
+	if slices.ContainsFunc(equation, func(m algebra.Monomial) bool { return m.Constant > 0 }) {
+		result.Constant = new(wire.Number)
+		*result.Constant, err = q.number(ctx, algebra.Value{Number: q.reading.Formula.Constant})
 	}
-	for _, term := range equation {
-		result.Degree = max(result.Degree, term.X+term.Y)
+	for _, m := range equation {
+		term := wire.Term{m.Coefficient.String(), m.X, m.Y, m.A}
+		if q.isMap() {
+			term = append(term, m.B)
+		}
+		if result.Constant != nil {
+			term = append(term, m.Constant)
+		}
+		result.EquationForm, result.Degree = append(result.EquationForm, term), max(result.Degree, m.X+m.Y)
 	}
-	return result, nil
+	result.Names = q.finalNames()
+	return result, err
 }
 
 // approximate gives one number to many digits, so that an adapter needs no root finder.
@@ -158,7 +126,7 @@ func approximate(ctx context.Context, q *question) (any, error) {
 }
 
 func (q *question) noteWholeCurve() {
-	if q.options.Arc != nil {
+	if q.isTraced() {
 		q.note("This answer is about the whole curve, whatever the range of " + q.names.Variable + ".")
 	}
 }

@@ -11,7 +11,10 @@ import (
 )
 
 var (
-	familyFields = []string{"u", "v", "equation", "source", "parameter", "variable", "coordinates", "parameter_range", "t_range"}
+	familyFields = []string{
+		"u", "v", "equation", "curve", "source", "pick", "parameter", "parameters", "variable", "coordinates", "values",
+		"parameter_range", "t_range", "traced", "inflections", "compact",
+	}
 	commonFields = []string{"digits", "timeout_seconds", "progress_token"}
 
 	emptyArray = regexp.MustCompile(`^\[\s*]$`)
@@ -59,6 +62,8 @@ func typeInWords(target any) string {
 		return "a number"
 	case *[]string:
 		return "an array of strings"
+	case *map[string]string:
+		return `an object of strings, such as {"R": "4"}`
 	}
 	return "of another type"
 }

@@ -1,7 +1,10 @@
 package protocol
 
 import (
+	"cmp"
 	"context"
+	"math/big"
+	"strings"
 
 	"famcrit/algebra"
 	"famcrit/internal/wire"
@@ -45,18 +48,34 @@ func plot(ctx context.Context, q *question) (any, error) {
 	return result, nil
 }
 
-func (q *question) subject() picture.Subject {
-	subject := picture.Subject{Family: q.family, Options: q.options}
-	if q.hasParameter {
+func (q *question) subject(ctx context.Context) (subject picture.Subject, err error) {
+	if subject.Family, err = q.curves.Rational(ctx); subject.Family == nil {
+		return subject, cmp.Or(err, unsupported(q.familyField(), "pictures need rational u and v"))
+	}
+	rational := func(end *algebra.Value) (r *big.Rat) {
+		if end != nil {
+			r, _ = end.Number.Rat()
+		}
+		return r
+	}
+	subject.Options = q.options
+	subject.Options.ParameterRange = algebra.Range{Min: rational(q.options.Within.Min), Max: rational(q.options.Within.Max)}
+	if over := q.reading.Formula.Over; q.isTraced() {
+		subject.Options.Arc = &algebra.Range{Min: rational(over.Min), Max: rational(over.Max)}
+	}
+	if q.reading.HasParameter {
 		subject.Parameter = q.names.Parameter
 	}
-	return subject
+	return subject, q.noteFamily(ctx)
 }
 
 func (q *question) atlas(ctx context.Context) (atlas picture.Atlas, err error) {
-	atlas.Subject = q.subject()
-	atlas.Options.Method, atlas.Options.Shapes = algebra.Minimal, true
-	if atlas.Partition, err = q.family.Critical(ctx, atlas.Options); err == nil {
+	if atlas.Subject, err = q.subject(ctx); err != nil {
+		return atlas, err
+	}
+	options := q.options
+	options.Method, options.Shapes = algebra.Minimal, true
+	if atlas.Partition, err = q.curves.Critical(ctx, options); err == nil {
 		atlas.Answer, err = q.partition(ctx, atlas.Partition)
 	}
 	return atlas, err
@@ -67,11 +86,12 @@ func (q *question) page(ctx context.Context) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return atlas.Page(ctx, q.parsed.Names.Fraction(q.parsed.U), q.parsed.Names.Fraction(q.parsed.V))
+	u, v, _ := strings.Cut(strings.TrimPrefix(q.reading.Typed, "x = "), ", y = ")
+	return atlas.Page(ctx, u, v)
 }
 
 // panels draws the member at a value, or every cell if there is none.
-func (q *question) panels(ctx context.Context, at *algebra.Number) ([]picture.Panel, error) {
+func (q *question) panels(ctx context.Context, at *algebra.Value) ([]picture.Panel, error) {
 	if at == nil {
 		atlas, err := q.atlas(ctx)
 		if err != nil {
@@ -83,6 +103,10 @@ func (q *question) panels(ctx context.Context, at *algebra.Number) ([]picture.Pa
 	if err != nil {
 		return nil, err
 	}
-	panel, err := q.subject().Member(ctx, *at, number.Exact)
+	subject, err := q.subject(ctx)
+	if err != nil {
+		return nil, err
+	}
+	panel, err := subject.Member(ctx, at.Number, number.Exact)
 	return []picture.Panel{panel}, err
 }

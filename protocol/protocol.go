@@ -7,6 +7,7 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+	"maps"
 	"slices"
 
 	"github.com/sourcegraph/jsonrpc2"
@@ -27,16 +28,18 @@ const (
 type method struct {
 	// fields are its own parameters.
 	fields []string
-	// equations says that it takes an implicit family too, and noFamily that it takes none.
-	equations, noFamily bool
-	run                 func(context.Context, *question) (any, error)
+	// twoParameters says that its family may have two, and noFamily that it takes none.
+	twoParameters, noFamily bool
+	// lists says that its result lists values, whose polynomials a compact one holds apart.
+	lists bool
+	run   func(context.Context, *question) (any, error)
 }
 
 var methods = map[string]method{
-	"famcrit/critical":    {fields: []string{"method", "shapes"}, equations: true, run: critical},
-	"famcrit/check":       {run: check},
+	"famcrit/critical":    {fields: []string{"method", "shapes"}, lists: true, run: critical},
+	"famcrit/check":       {lists: true, run: check},
 	"famcrit/shape":       {fields: []string{"at"}, run: shape},
-	"famcrit/implicitize": {run: implicitize},
+	"famcrit/implicitize": {twoParameters: true, lists: true, run: implicitize},
 	"famcrit/plot":        plotMethod,
 	"famcrit/approximate": {fields: []string{"at"}, noFamily: true, run: approximate},
 }
@@ -81,21 +84,28 @@ func call(ctx context.Context, limits Limits, method string, params, result any)
 		ctx, cancel = context.WithTimeout(ctx, timeout)
 		defer cancel()
 	}
-	value, err := answer(ctx, limits, method, request)
+	text, err := answer(ctx, limits, method, request)
 	if err != nil {
 		return err
 	}
-	response, err := rpc.Encode(value)
-	if err != nil {
-		return err
-	}
-	return json.Unmarshal(response.Join(), result)
+	return limits.within(ctx, func(ctx context.Context) error {
+		if err := reserve(ctx, limits, 2*text.Len()); err != nil { // The text, and what it decodes to.
+			return err
+		}
+		if raw, ok := result.(*json.RawMessage); ok {
+			*raw = text.Join()
+			return nil
+		}
+		return json.Unmarshal(text.Join(), result)
+	})
 }
 
-func answer(ctx context.Context, limits Limits, name string, request json.RawMessage) (any, error) {
+func answer(ctx context.Context, limits Limits, name string, request json.RawMessage) (text rpc.Text, err error) {
 	if name == versionMethod {
-		_, err := readParams(request, nil)
-		return wire.Version{Version: productVersion, ProtocolVersion: protocolVersion, Limits: limits.byName()}, err
+		if _, err := readParams(request, nil); err != nil {
+			return nil, err
+		}
+		return rpc.Encode(wire.Version{Version: productVersion, ProtocolVersion: protocolVersion, Limits: limits.byName()})
 	}
 	m, ok := methods[name]
 	if !ok {
@@ -109,17 +119,42 @@ func answer(ctx context.Context, limits Limits, name string, request json.RawMes
 	if err != nil {
 		return nil, err
 	}
-	ctx, stop, err := withProgress(limits.withMemory(ctx), given)
+	ctx, stop, err := withProgress(ctx, given)
 	if err != nil {
 		return nil, err
 	}
 	defer stop()
-	q := &question{params: given, limits: limits}
+	err = limits.within(ctx, func(ctx context.Context) (err error) {
+		q := &question{params: maps.Clone(given), limits: limits}
+		text, err = q.answer(ctx, m)
+		return q.explain(err)
+	})
+	return text, err
+}
+
+func (q *question) answer(ctx context.Context, m method) (rpc.Text, error) {
+	if _, err := q.params.get("compact", &q.compact); err != nil {
+		return nil, err
+	}
+	q.compact, q.polynomials.indexed = q.compact && m.lists, m.lists
 	if !m.noFamily {
-		if err := q.readFamily(ctx, m.equations); err != nil {
-			return nil, q.explain(err)
+		if err := q.readFamily(ctx, m); err != nil {
+			return nil, err
 		}
 	}
 	result, err := m.run(ctx, q)
-	return result, q.explain(err)
+	if err != nil {
+		return nil, err
+	}
+	text, err := rpc.Encode(result)
+	if err != nil {
+		return nil, err
+	}
+	if err := reserve(ctx, q.limits, text.Len()+q.polynomials.bytes); err != nil {
+		return nil, err
+	}
+	if m.lists && !q.compact {
+		return q.polynomials.spellOut(text.Join())
+	}
+	return text, nil
 }

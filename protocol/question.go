@@ -2,10 +2,7 @@ package protocol
 
 import (
 	"context"
-	"encoding/json"
-	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 
 	"famcrit/algebra"
@@ -20,79 +17,136 @@ type question struct {
 	params params
 	limits Limits
 
-	parsed *parser.Family
-	// family is nil if the question is about an equation.
-	family       *algebra.Family
-	hasParameter bool
-	names        wire.Names
-	options      algebra.Options
+	// reading and curves are nil for a method that takes no family.
+	reading *parser.Reading
+	curves  *algebra.Curves
+	names   wire.Names
+	// options has the digits, and the range of the parameter in Within.
+	options algebra.Options
+
+	compact     bool
+	polynomials polynomials
 }
 
-func (q *question) readFamily(ctx context.Context, equations bool) error {
-	input, err := q.input()
+func (q *question) readFamily(ctx context.Context, m method) error {
+	request, err := q.request()
 	if err != nil {
 		return err
+	}
+	if q.reading, err = parser.Read(ctx, request, q.limits.forParser()); err != nil {
+		return err
+	}
+	q.adoptOptions(m)
+	q.names = wire.Names{Parameter: q.reading.Parameters[0], Notes: []string{}}
+	if !q.isEquation() {
+		q.names.Variable = q.reading.Names.Variable
+	}
+	q.note(q.reading.Notes...)
+	if q.isMap() {
+		if !m.twoParameters {
+			return unsupported(q.given("parameters", "source"), "the family has the two parameters %s and %s; "+
+				"give one of them a value with values (--set), or ask for the map", q.reading.Parameters[0], q.reading.Parameters[1])
+		}
+		q.names.Parameters = q.reading.Parameters
+	} else {
+		q.names.Angle = angle(q.rate())
 	}
 	if err := q.readDigits(q.limits.Digits); err != nil {
 		return err
 	}
-	if q.parsed, err = parser.Parse(ctx, input, q.limits.forParser()); err != nil {
+	if err := q.readParameterRange(ctx); err != nil {
 		return err
 	}
-	q.names = wire.Names{Parameter: q.parsed.Names.Parameter, Notes: []string{}}
-	q.note(q.parsed.Notes...)
-	if err := q.readRanges(ctx); err != nil {
+	if err := ascends(ctx, "t_range", q.reading.Formula.Over); err != nil {
 		return err
 	}
-	if q.parsed.Equation != nil {
-		if !equations {
-			return unsupported(q.familyField(), "only the critical set of an equation can be found; "+
-				"shapes, pictures, checks and implicitization need a parametrization u, v")
-		}
-		return nil
-	}
-	u, v := q.parsed.U, q.parsed.V
-	q.names.Variable = q.parsed.Names.Variable
-	q.hasParameter = slices.ContainsFunc(slices.Concat(u.Numerator, u.Denominator, v.Numerator, v.Denominator),
-		func(term algebra.Term) bool { return term.Parameter > 0 })
-	q.family, err = algebra.NewFamily(ctx, u, v)
+	q.curves, err = algebra.Prepare(ctx, q.reading.Formula)
 	return err
 }
 
-func (q *question) input() (input parser.Input, err error) {
-	texts := []struct {
+func (q *question) isEquation() bool { return q.reading.Formula.Equation != nil }
+
+// isMap reports whether the family has two parameters.
+func (q *question) isMap() bool { return len(q.reading.Parameters) > 1 }
+
+func (q *question) isTraced() bool {
+	return q.reading.Formula.Traced || q.reading.Formula.Over != algebra.Interval{}
+}
+
+// given returns the first of the fields that the request has, or "".
+func (q *question) given(fields ...string) string {
+	for _, field := range fields {
+		if q.params[field] != nil {
+			return field
+		}
+	}
+	return ""
+}
+
+// request gathers all that the parser reads.
+func (q *question) request() (r parser.Request, err error) {
+	for _, field := range []struct {
 		name string
-		into *string
+		into any
 	}{
-		{"u", &input.U}, {"v", &input.V}, {"equation", &input.Equation}, {"source", &input.Source},
-		{"parameter", &input.Parameter}, {"variable", &input.Variable},
-	}
-	given := map[string]bool{}
-	for _, text := range texts {
-		if given[text.name], err = q.params.get(text.name, text.into); err != nil {
-			return input, err
+		{"u", &r.U}, {"v", &r.V}, {"equation", &r.Equation}, {"curve", &r.Curve}, {"source", &r.Source},
+		{"parameter", &r.Parameter}, {"variable", &r.Variable}, {"pick", &r.Pick},
+		{"values", &r.Values}, {"traced", &r.Traced}, {"inflections", &r.Inflections},
+	} {
+		if _, err := q.params.get(field.name, field.into); err != nil {
+			return r, err
 		}
 	}
-	parametric := given["u"] || given["v"]
-	switch {
-	case given["equation"] && parametric:
-		return input, invalid("equation", "give u and v, or an equation, but not both")
-	case given["equation"], given["source"] && !parametric:
-	case !given["u"]:
-		return input, invalid("u", "u is missing: give u and v, or an equation")
-	case !given["v"]:
-		return input, invalid("v", "v is missing: give both u and v")
+	if err := q.checkFamilyFields(); err != nil {
+		return r, err
 	}
-	for _, text := range texts[:4] {
-		if given[text.name] && *text.into == "" {
-			return input, refusal("syntax", text.name, text.name+" is empty")
-		}
+	if r.Parameters, err = q.params.pair("parameters", `["a", "b"]`); err != nil {
+		return r, err
+	}
+	if r.TRange, err = q.params.pair("t_range", rangeExample); err != nil {
+		return r, err
 	}
 	coordinates, err := q.params.pair("coordinates", `["x", "y"]`)
 	if coordinates != nil {
-		input.X, input.Y = coordinates[0], coordinates[1]
+		r.X, r.Y = coordinates[0], coordinates[1]
 	}
-	return input, err
+	return r, err
+}
+
+func (q *question) checkFamilyFields() error {
+	has := func(fields ...string) bool { return q.given(fields...) != "" }
+	switch {
+	case has("curve") && has("u", "v", "equation"):
+		return invalid("curve", "give a curve in one piece, or u and v, or an equation, but only one of these")
+	case has("equation") && has("u", "v"):
+		return invalid("equation", "give u and v, or an equation, but not both")
+	case has("parameter") && has("parameters"):
+		return invalid("parameters", "name one parameter or two, but not both")
+	case has("pick") && (!has("source") || has("u", "v", "equation", "curve")):
+		return invalid("pick", "a curve can be picked only from a file")
+	case has("curve", "equation"), has("source") && !has("u", "v"):
+	case !has("u"):
+		return invalid("u", "u is missing: give u and v, a curve, or an equation")
+	case !has("v"):
+		return invalid("v", "v is missing: give both u and v")
+	}
+	for _, field := range []string{"u", "v", "equation", "curve", "source"} {
+		if string(q.params[field]) == `""` {
+			return refusal("syntax", field, field+" is empty")
+		}
+	}
+	return nil
+}
+
+// adoptOptions fills in what the call in a file asks for, where the request is silent and the method listens.
+func (q *question) adoptOptions(m method) {
+	for name, value := range q.reading.Options {
+		wanted := name == "parameter_range" || name == "digits" || slices.Contains(m.fields, name)
+		wholeFamily := name == "at" && string(q.params["format"]) == `"html"`
+		if wanted && !wholeFamily && name != "format" && q.params[name] == nil {
+			q.params[name] = value
+		}
+	}
 }
 
 func (q *question) readDigits(limit int) error {
@@ -109,95 +163,6 @@ func (q *question) readDigits(limit int) error {
 	return nil
 }
 
-func (q *question) readRanges(ctx context.Context) error {
-	parameters, err := q.readRange(ctx, "parameter_range")
-	if err != nil {
-		return err
-	}
-	if parameters != nil {
-		q.options.ParameterRange = *parameters
-	}
-	switch given := q.params["t_range"] != nil; {
-	case given && q.parsed.Equation != nil:
-		return unsupported("t_range", "an equation has no variable t to restrict; an arc needs a parametrization u, v")
-	case given && q.parsed.Substitution != "":
-		return unsupported("t_range", "a range of the variable cannot be carried exactly through the substitution %s; "+
-			"write the family in %s and give the range of that", q.parsed.Substitution, q.parsed.Names.Variable)
-	}
-	q.options.Arc, err = q.readRange(ctx, "t_range")
-	return err
-}
-
-func (q *question) readRange(ctx context.Context, field string) (*algebra.Range, error) {
-	ends, err := q.params.pair(field, `["0", "inf"]`)
-	if ends == nil {
-		return nil, err
-	}
-	r, notes, err := parser.ParseRange(ctx, field, ends[0], ends[1], q.limits.forParser())
-	if err != nil {
-		return nil, err
-	}
-	if r.Min != nil && r.Max != nil && r.Min.Cmp(r.Max) >= 0 {
-		return nil, invalid(field, "the first end of a range must be less than the second")
-	}
-	q.note(notes...)
-	return &r, nil
-}
-
-// at returns the value of the parameter that picks one member, or nil if there is none.
-func (q *question) at(ctx context.Context) (*algebra.Number, error) {
-	text, present := q.params["at"]
-	if !present {
-		return nil, nil
-	}
-	var rational string
-	if json.Unmarshal(text, &rational) == nil {
-		value, err := q.rational(ctx, rational)
-		if err != nil {
-			return nil, err
-		}
-		return new(algebra.Rational(value)), nil
-	}
-	var root struct{ Minpoly, Interval []string }
-	if json.Unmarshal(text, &root) != nil || len(root.Minpoly) == 0 || len(root.Interval) != 2 {
-		return nil, invalid("at", `at must be a rational in a string, or like {"minpoly": ["-2", "0", "1"], "interval": ["1", "2"]}`)
-	}
-	if len(root.Minpoly) > q.limits.Tokens {
-		return nil, refusal("limit", "at",
-			fmt.Sprintf("minpoly is over the limit of %d tokens; --max-tokens raises it", q.limits.Tokens))
-	}
-	coefficients := make([]*big.Int, len(root.Minpoly))
-	for i, text := range root.Minpoly {
-		value, _, err := parser.ParseRational(ctx, "at", text, q.limits.forParser())
-		if err != nil {
-			return nil, err
-		}
-		if !value.IsInt() {
-			return nil, invalid("at", "the coefficients of minpoly must be integers")
-		}
-		coefficients[i] = value.Num()
-	}
-	lo, err := q.rational(ctx, root.Interval[0])
-	if err != nil {
-		return nil, err
-	}
-	hi, err := q.rational(ctx, root.Interval[1])
-	if err != nil {
-		return nil, err
-	}
-	number, err := algebra.RootOf(ctx, coefficients, lo, hi)
-	if errors.Is(err, algebra.ErrArgument) {
-		return nil, invalid("at", "%v", err)
-	}
-	return &number, err
-}
-
-func (q *question) rational(ctx context.Context, text string) (*big.Rat, error) {
-	value, notes, err := parser.ParseRational(ctx, "at", text, q.limits.forParser())
-	q.note(notes...)
-	return value, err
-}
-
 // note adds sentences to the answer, each once.
 func (q *question) note(notes ...string) {
 	for _, note := range notes {
@@ -205,4 +170,11 @@ func (q *question) note(notes ...string) {
 			q.names.Notes = append(q.names.Notes, note)
 		}
 	}
+}
+
+// noteFamily adds what the algebra has to say of a family with one parameter.
+func (q *question) noteFamily(ctx context.Context) error {
+	notes, err := q.curves.Notes(ctx)
+	q.note(notes...)
+	return err
 }

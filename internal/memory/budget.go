@@ -16,6 +16,9 @@ import (
 
 const mebibyte = 1 << 20
 
+// FromMiB converts a limit to bytes, without overflow.
+func FromMiB(limit int) int64 { return min(int64(limit), 1<<40) * mebibyte }
+
 // allowance is the part of the limit that a computation has without asking, so
 // that a small one never waits for a large one.
 const allowance = 256

@@ -9,6 +9,17 @@ type Names struct {
 	// Variable is empty for an equation.
 	Variable string   `json:"variable"`
 	Notes    []string `json:"notes"`
+	// Parameters is set if there are two.
+	Parameters []string `json:"parameters,omitempty"`
+	// Angle is set if the one parameter is an angle.
+	Angle *Angle `json:"angle,omitempty"`
+	// Polynomials is set in a compact result.
+	Polynomials [][]string `json:"polynomials,omitzero"`
+}
+
+// Angle says that tangents are those of Rate times the parameter.
+type Angle struct {
+	Rate string `json:"rate"`
 }
 
 // Critical is the result of famcrit/critical.
@@ -18,18 +29,38 @@ type Critical struct {
 	Degree  int    `json:"degree"`
 	Names
 	// ParameterRange bounds the first and the last interval.
-	ParameterRange [2]string  `json:"parameter_range"`
-	Critical       []Value    `json:"critical"`
-	Intervals      []Interval `json:"intervals"`
+	ParameterRange [2]string `json:"parameter_range"`
+	// ParameterRangeValues is set unless each end is rational or infinite. An infinite one is nil.
+	ParameterRangeValues []*Number  `json:"parameter_range_values,omitempty"`
+	Critical             []Value    `json:"critical"`
+	Intervals            []Interval `json:"intervals"`
 }
 
-// Number is a real algebraic number.
+// Number is a real algebraic number, or an angle whose tangent is one.
 type Number struct {
-	Decimal   string    `json:"decimal"`
-	Exact     string    `json:"exact,omitempty"`
-	ExactForm *Surd     `json:"exact_form,omitempty"`
-	Minpoly   []string  `json:"minpoly"`
-	Interval  [2]string `json:"interval"`
+	Decimal   string `json:"decimal"`
+	Exact     string `json:"exact,omitempty"`
+	ExactForm *Surd  `json:"exact_form,omitempty"`
+	// In a compact result, Polynomial indexes Names.Polynomials and stands for Minpoly.
+	Minpoly    []string  `json:"minpoly,omitempty"`
+	Polynomial *int      `json:"polynomial,omitempty"`
+	Interval   [2]string `json:"interval,omitzero"`
+
+	// An angle θ has these instead: Rate·θ = atan(Tangent) + Turns·π. A nil Tangent is +∞.
+	PiMultiple string  `json:"pi_multiple,omitempty"`
+	Rate       string  `json:"rate,omitempty"`
+	Turns      *int    `json:"turns,omitempty"`
+	Tangent    *Number `json:"tangent,omitempty"`
+}
+
+// SpellOut gives a number of a compact result its Minpoly.
+func (n *Number) SpellOut(polynomials [][]string) {
+	if n.Polynomial != nil {
+		n.Minpoly, n.Polynomial = polynomials[*n.Polynomial], nil
+	}
+	if n.Tangent != nil {
+		n.Tangent.SpellOut(polynomials)
+	}
 }
 
 // Surd is Rational + Σ Coefficient·√Radicand.
@@ -58,7 +89,11 @@ type Value struct {
 // Interval is an open cell.
 type Interval struct {
 	Sample string `json:"sample"`
-	Shape  *Shape `json:"shape"`
+	// SampleValue is set for an angle.
+	SampleValue *Number `json:"sample_value,omitempty"`
+	// Repeats marks a last cell that lies beyond the period, and so is the first again.
+	Repeats bool   `json:"repeats,omitempty"`
+	Shape   *Shape `json:"shape"`
 }
 
 // Shape describes one member.
@@ -73,6 +108,9 @@ type Shape struct {
 	Regions        int             `json:"regions"`
 	SingularPoints []SingularPoint `json:"singular_points"`
 	EndPoints      []Point         `json:"end_points"`
+	// These are set if they were asked for.
+	Inflections      *int    `json:"inflections,omitempty"`
+	InflectionPoints []Point `json:"inflection_points,omitzero"`
 }
 
 // Member is the result of famcrit/shape, unless the member is undefined.
@@ -143,7 +181,9 @@ type Implicit struct {
 	Degree      int       `json:"degree"`
 	Coordinates [2]string `json:"coordinates"`
 	Names
-	// EquationForm has the exponents of x, y and the parameter.
+	// Constant is set if the coefficients are irrational.
+	Constant *Number `json:"constant,omitempty"`
+	// EquationForm has the exponents of x, y, each parameter, and the constant if there is one.
 	EquationForm []Term `json:"equation_form"`
 }
 

@@ -11,6 +11,7 @@ func declareCheck(flags *flagSet) {
 	declareFamily(flags)
 	declareDigits(flags)
 	declareJSON(flags)
+	declareCompact(flags)
 }
 
 func check(ctx context.Context, in *invocation) error {
@@ -46,7 +47,7 @@ func (p *printer) check(c wire.Check) {
 	p.line("%-8s %s of %s", "special", count(len(c.Special), "value"), c.Parameter)
 	if len(c.Special) > 0 {
 		p.line("")
-		p.values(c.Parameter, c.Special, true)
+		p.values(c.Names, c.Special, true)
 	}
 	p.notes(c.Notes)
 }

@@ -18,13 +18,14 @@ type command struct {
 	run     func(context.Context, *invocation) error
 }
 
-const familyDetails = `U and V are rational in one variable and the parameter, in Maxima or Sage syntax.
-FILE assigns u and v; - is the standard input.
+const familyDetails = `The syntax is that of Maxima or Sage. U V may stand for CURVE, which is one of
+  [U, V]    F = G    polar(R)    bezier(POINTS)    offset(CURVE, D)    X + %i*Y
+FILE is a script or a worksheet that holds the curve; - is the standard input.
 
 Example:
 `
 
-var familyForms = []string{"U V [PARAMETER] [flags]", "FILE [flags]"}
+var familyForms = []string{"CURVE [PARAMETER] [flags]", "U V [PARAMETER] [flags]", "FILE [flags]"}
 
 var server = command{run: serve}
 
@@ -32,8 +33,8 @@ var commands = []command{
 	{
 		name:    "critical",
 		summary: "list the values at which the curve changes shape, and the shapes",
-		forms:   append(familyForms[:2:2], "--equation EQUATION [PARAMETER] [flags]"),
-		details: familyDetails + "  famcritd critical t^2 't^3 - (a^2 - 2)*t' a",
+		forms:   familyForms,
+		details: familyDetails + "  famcritd critical 'y^2 = x^3 + a*x + 1' a",
 		declare: declareCritical,
 		run:     critical,
 	},
@@ -48,7 +49,7 @@ var commands = []command{
 	{
 		name:    "atlas",
 		summary: "draw every shape of the family, as SVG or an interactive page",
-		forms:   []string{"U V [PARAMETER] -o OUT [flags]", "FILE -o OUT [flags]"},
+		forms:   []string{"CURVE [PARAMETER] -o OUT [flags]", "U V [PARAMETER] -o OUT [flags]", "FILE -o OUT [flags]"},
 		details: familyDetails + "  famcritd atlas t^2 't^3 - a*t' a -o cubic.html",
 		declare: declareAtlas,
 		run:     atlas,
@@ -112,7 +113,7 @@ func (p *printer) help(c command, flags string) {
 }
 
 func (p *printer) overview() {
-	p.text(`famcritd finds where a family of plane curves x = u(t, a), y = v(t, a) changes shape.
+	p.text(`famcritd finds where a family of plane curves changes shape.
 
 Usage:
   famcritd COMMAND [arguments]   'famcritd COMMAND --help' says more

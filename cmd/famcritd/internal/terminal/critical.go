@@ -12,15 +12,14 @@ import (
 
 func declareCritical(flags *flagSet) {
 	flags.declare("method", "", "the method's `NAME`: minimal (the default), discriminant, projection, "+
-		"reduced (the default for an equation) or implicit")
+		"reduced (the default for --equation) or implicit")
 	flags.declare("shapes", false, "find the shapes with any method; --shapes=false omits them")
 	declareParameterRange(flags)
 	declareArc(flags)
 	declareFamily(flags)
-	flags.list("equation")
-	declareCoordinates(flags)
 	declareDigits(flags)
 	declareJSON(flags)
+	declareCompact(flags)
 }
 
 func critical(ctx context.Context, in *invocation) error {
@@ -36,7 +35,8 @@ func (p *printer) critical(result wire.Critical) {
 		noun = "candidate value"
 	}
 	if r := result.ParameterRange; r != [2]string{"-inf", "inf"} {
-		within = " between " + r[0] + " and " + r[1]
+		ends := rangeEnds(result)
+		within = " between " + ends[0] + " and " + ends[1]
 	}
 	p.line("A family of degree %d with %s of %s%s.", result.Degree, count(len(result.Critical), noun), result.Parameter, within)
 	if !result.Minimal && len(result.Critical) > 0 {
@@ -50,7 +50,7 @@ func (p *printer) critical(result wire.Critical) {
 	// The cells have said all there is to say of integers.
 	if slices.ContainsFunc(result.Critical, func(v wire.Value) bool { return !withShapes || v.Exact != v.Decimal || len(v.Exact) > boundWidth }) {
 		p.line("")
-		p.values(result.Parameter, result.Critical, !withShapes)
+		p.values(result.Names, result.Critical, !withShapes)
 	}
 	p.notes(result.Notes)
 }
@@ -58,10 +58,14 @@ func (p *printer) critical(result wire.Critical) {
 // cells tells the story of the family: each open cell, and each value between two.
 func (p *printer) cells(result wire.Critical) {
 	bounds := shortBounds(result.Critical)
-	low := result.ParameterRange[0]
+	ends := rangeEnds(result)
+	low := ends[0]
 	var rows [][]string
 	for i, interval := range result.Intervals {
-		high := result.ParameterRange[1]
+		if interval.Repeats {
+			break
+		}
+		high := ends[1]
 		if i < len(bounds) {
 			high = bounds[i]
 		}
@@ -76,6 +80,17 @@ func (p *printer) cells(result wire.Critical) {
 		low = high
 	}
 	p.table([]string{"#", "cell", "event", "type", "shape"}, rows)
+}
+
+// rangeEnds rounds an end whose exact text is too long to read.
+func rangeEnds(result wire.Critical) [2]string {
+	ends := result.ParameterRange
+	for i, end := range result.ParameterRangeValues {
+		if end != nil && len(ends[i]) > exactWidth {
+			ends[i] = rounded(end.Decimal, boundWidth)
+		}
+	}
+	return ends
 }
 
 func shapeRow(number, cell, event string, shape *wire.Shape) []string {

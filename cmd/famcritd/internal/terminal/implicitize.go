@@ -8,7 +8,6 @@ import (
 
 func declareImplicitize(flags *flagSet) {
 	declareFamily(flags)
-	declareCoordinates(flags)
 	declareJSON(flags)
 }
 

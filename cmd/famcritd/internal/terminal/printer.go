@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"golang.org/x/term"
 	"golang.org/x/text/width"
@@ -23,6 +24,20 @@ func (p *printer) line(format string, args ...any) {
 	if p.err == nil {
 		_, p.err = io.WriteString(p.out, inert(fmt.Sprintf(format, args...))+"\n")
 	}
+}
+
+// long prints one line without a copy of all of it.
+func (p *printer) long(line []byte) {
+	const step = 1 << 16
+	for len(line) > step && p.err == nil {
+		end := step
+		for end < len(line) && !utf8.RuneStart(line[end]) {
+			end++
+		}
+		_, p.err = io.WriteString(p.out, inert(string(line[:end])))
+		line = line[end:]
+	}
+	p.line("%s", line)
 }
 
 // text prints several lines of our own.

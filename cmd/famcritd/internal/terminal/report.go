@@ -1,6 +1,7 @@
 package terminal
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -27,14 +28,18 @@ func (in *invocation) report(fault *wire.Error) int {
 	return exitRefused
 }
 
+var flagOfField = map[string]string{"pick": "curve", "values": "set"}
+
 // place names a field of the request as the user gave it.
 func (in *invocation) place(data wire.ErrorData) string {
-	flag := strings.ReplaceAll(data.Field, "_", "-")
+	flag := cmp.Or(flagOfField[data.Field], strings.ReplaceAll(data.Field, "_", "-"))
 	switch {
 	case data.Field == "source" && data.Line > 0:
 		return fmt.Sprintf("%s:%d:%d: ", in.file, data.Line, data.Column)
 	case data.Field == "source":
 		return in.file + ": "
+	case data.Field == "curve":
+		return ""
 	case (data.Field == "u" || data.Field == "v") && data.Line > 0:
 		return data.Field + ": "
 	case in.flags.given(flag) || flag == "at":

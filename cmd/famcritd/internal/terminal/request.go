@@ -4,8 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"flag"
-	"fmt"
-	"io"
 	"math"
 	"os"
 	"os/signal"
@@ -13,7 +11,6 @@ import (
 
 	"famcrit/algebra"
 	"famcrit/internal/wire"
-	"famcrit/parser"
 	"famcrit/protocol"
 )
 
@@ -21,28 +18,34 @@ func declareJSON(flags *flagSet) {
 	flags.declare("json", false, "print the result of the JSON-RPC method")
 }
 
+func declareCompact(flags *flagSet) {
+	flags.declare("compact", false, "with --json, give each minimal polynomial once")
+}
+
 func declareFamily(flags *flagSet) {
 	flags.declare("parameter", "", "the parameter's `NAME` (default: the symbol that is not t)")
 	flags.declare("variable", "", "the `NAME` of the curve's variable (default: the other symbol)")
+	flags.Var(settings{}, "set", "give another symbol its value, as `NAME=VALUE`; may be repeated")
+	flags.list("set")
+	flags.declare("curve", "", "which curve of a FILE, by its `NAME` or number")
+	flags.declare("equation", "", "an `EQUATION` in x, y and the parameter, instead of CURVE")
+	flags.declare("coordinates", "", "the names `X,Y` in an equation (default x,y)")
 	flags.declare("timeout", 0.0, "give up after this many `SECONDS`")
-	// Every command takes an equation, if only to say why it needs u and v.
-	flags.String("equation", "", "an `EQUATION` in x, y and the parameter, instead of U and V")
 }
 
 func declareParameterRange(flags *flagSet) {
 	flags.declare("parameter-range", "", "only the parameters in `LOW,HIGH`, such as 0,inf")
 }
 
+// declareArc has the flags that change what a member or its shape is.
 func declareArc(flags *flagSet) {
 	flags.declare("t-range", "", "the arc traced over `LOW,HIGH`, such as 0,1")
+	flags.declare("traced", false, "only what real values of the variable draw")
+	flags.declare("inflections", false, "count the inflections as part of the shape")
 }
 
 func declareDigits(flags *flagSet) {
 	flags.declare("digits", 20, "give decimals to `N` significant digits")
-}
-
-func declareCoordinates(flags *flagSet) {
-	flags.declare("coordinates", "", "the names `X,Y` in the equation (default x,y)")
 }
 
 // text returns the value of a flag, or "" if the command has no such flag.
@@ -55,7 +58,11 @@ func (in *invocation) readRequest() (err error) {
 		switch set.Name {
 		case "parameter", "variable", "equation", "method", "at":
 			in.params[field] = value
-		case "digits", "shapes":
+		case "curve":
+			in.params["pick"] = value
+		case "set":
+			in.params["values"] = set.Value
+		case "digits", "shapes", "traced", "inflections", "compact":
 			in.params[field] = json.RawMessage(value)
 		case "timeout":
 			seconds := valueOf[float64](in.flags, set.Name)
@@ -76,73 +83,6 @@ func (in *invocation) readRequest() (err error) {
 		return err
 	}
 	return in.readFamily()
-}
-
-// splitPair reads "a,b" or "[a, b]", and returns nil for anything else.
-func splitPair(text string) []string {
-	if text = strings.TrimSpace(text); strings.HasPrefix(text, "[") {
-		text = strings.TrimSuffix(text[1:], "]")
-	}
-	first, second, _ := strings.Cut(text, ",")
-	first, second = strings.TrimSpace(first), strings.TrimSpace(second)
-	if first == "" || second == "" || strings.Contains(second, ",") {
-		return nil
-	}
-	return []string{first, second}
-}
-
-func (in *invocation) readFamily() error {
-	rest := in.arguments
-	switch {
-	case in.flags.given("equation"):
-		if len(rest) > 1 {
-			return misuse("with --equation the only argument is the parameter; put the equation in quotes")
-		}
-	case len(rest) == 0:
-		return misuse("give the family, as U V PARAMETER or as a FILE")
-	case len(rest) == 1:
-		return in.readFile(rest[0])
-	case len(rest) == 2 && (rest[0] == "-" || strings.HasSuffix(rest[0], ".mac") || strings.HasSuffix(rest[0], ".sage")):
-		return misuse("name the parameter of a file with --parameter")
-	case len(rest) > 3:
-		return misuse("%d arguments are too many for U V PARAMETER; put each expression in quotes", len(rest))
-	default:
-		in.params["u"], in.params["v"], rest = rest[0], rest[1], rest[2:]
-	}
-	if len(rest) == 1 {
-		if named, ok := in.params["parameter"]; ok && named != rest[0] {
-			return misuse("the parameter is named twice, as %q and as %q", rest[0], named)
-		}
-		in.params["parameter"] = rest[0]
-	}
-	return nil
-}
-
-func (in *invocation) readFile(path string) error {
-	source := in.stdin
-	in.file = "standard input"
-	if path != "-" {
-		file, err := os.Open(path)
-		if os.IsNotExist(err) && strings.ContainsAny(path, "^*=") {
-			return misuse("there is no file %q; an expression needs a second one, or --equation before it", path)
-		}
-		if err != nil {
-			return err
-		}
-		defer file.Close()
-		source, in.file = file, path
-	}
-	content, err := io.ReadAll(io.LimitReader(source, min(int64(in.limits.MessageBytes), math.MaxInt64-1)+1))
-	if err != nil {
-		return err
-	}
-	if len(content) > in.limits.MessageBytes {
-		return fmt.Errorf("%s is over the limit of %d bytes; --max-message-bytes raises it", in.file, in.limits.MessageBytes)
-	}
-	if in.params["source"], err = parser.Decode(content); err != nil {
-		return fmt.Errorf("%s: %w", in.file, err)
-	}
-	return nil
 }
 
 // ask calls a method, showing progress on a terminal, until it answers or Ctrl-C is pressed.
@@ -170,8 +110,11 @@ func show[Result any](ctx context.Context, in *invocation, method string, forPeo
 		if err := in.ask(ctx, method, in.params, &result); err != nil {
 			return err
 		}
-		in.stdout.line("%s", result)
+		in.stdout.long(result)
 		return nil
+	}
+	if method != "famcrit/version" {
+		in.params["compact"] = true
 	}
 	var result Result
 	if err := in.ask(ctx, method, in.params, &result); err != nil {

@@ -6,9 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
+	"famcrit/internal/memory"
 	"famcrit/internal/wire"
 	"famcrit/protocol"
 )
@@ -119,6 +121,9 @@ func (in *invocation) run(ctx context.Context, c command, args []string) error {
 	if valueOf[bool](in.flags, "help") {
 		in.stdout.help(c, own)
 		return nil
+	}
+	if in.stdout.out == os.Stdout { // Only then is the process ours.
+		memory.Confine(memory.FromMiB(in.limits.MemoryMiB))
 	}
 	return c.run(ctx, in)
 }

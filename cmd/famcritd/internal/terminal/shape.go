@@ -3,15 +3,13 @@ package terminal
 import (
 	"context"
 	"maps"
-	"slices"
 	"strconv"
-	"strings"
 
 	"famcrit/internal/wire"
 )
 
 func declareMember(flags *flagSet) {
-	flags.declare("at", "", "the member at this `VALUE`: a rational, or a critical value such as 3*sqrt(3)")
+	flags.declare("at", "", "the member at this `VALUE`: any real constant, such as 3*sqrt(3)")
 	flags.declare("at-critical", 0, "the member at critical value number `N`, as 'famcritd critical' lists them")
 }
 
@@ -31,45 +29,37 @@ func shape(ctx context.Context, in *invocation) error {
 	return show(ctx, in, "famcrit/shape", (*printer).member)
 }
 
-// readMemberRequest looks an irrational member up among the critical values,
+// readMemberRequest looks a numbered member up among the critical values,
 // which spares the user from typing a minimal polynomial.
 func (in *invocation) readMemberRequest(ctx context.Context) error {
 	if err := in.readRequest(); err != nil {
 		return err
 	}
-	numbered := in.flags.given("at-critical")
-	if numbered && in.flags.given("at") {
-		return misuse("give --at or --at-critical, not both")
-	}
-	if !numbered && !strings.Contains(in.text("at"), "sqrt") {
+	if !in.flags.given("at-critical") {
 		return nil
 	}
+	if in.flags.given("at") {
+		return misuse("give --at or --at-critical, not both")
+	}
 	params := maps.Clone(in.params)
-	delete(params, "at")
-	params["shapes"] = false
+	params["shapes"], params["compact"] = false, true
 	var result wire.Critical
 	if err := in.ask(ctx, "famcrit/critical", params, &result); err != nil {
 		return err
 	}
-	values := result.Critical
 	number := valueOf[int](in.flags, "at-critical")
-	if !numbered {
-		squeezed := strings.NewReplacer(" ", "").Replace
-		number = 1 + slices.IndexFunc(values, func(v wire.Value) bool { return squeezed(v.Exact) == squeezed(in.text("at")) })
-		if number == 0 {
-			return misuse("--at takes a rational, or a critical value as 'famcritd critical' prints it")
-		}
+	if number < 1 || number > len(result.Critical) {
+		return misuse("--at-critical %d: the family has %s", number, count(len(result.Critical), "critical value"))
 	}
-	if number < 1 || number > len(values) {
-		return misuse("--at-critical %d: the family has %s", number, count(len(values), "critical value"))
-	}
-	in.params["at"] = values[number-1].Number
+	at := result.Critical[number-1].Number
+	at.SpellOut(result.Polynomials)
+	in.params["at"] = at
 	return nil
 }
 
 func (p *printer) member(m *wire.Member) {
 	if m == nil {
-		p.line("The member is undefined: a denominator vanishes identically.")
+		p.line("The member is undefined: a denominator or the equation vanishes identically.")
 		return
 	}
 	p.line("%s", m.Description)
@@ -81,6 +71,9 @@ func (p *printer) member(m *wire.Member) {
 	}
 	for _, point := range m.EndPoints {
 		rows = append(rows, []string{"end point", point.X, point.Y, "", ""})
+	}
+	for _, point := range m.InflectionPoints {
+		rows = append(rows, []string{"inflection", point.X, point.Y, "", ""})
 	}
 	if len(rows) > 0 {
 		p.line("")

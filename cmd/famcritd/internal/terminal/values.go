@@ -19,9 +19,11 @@ const (
 )
 
 // values lists each value in full.
-func (p *printer) values(parameter string, values []wire.Value, withEvents bool) {
+func (p *printer) values(names wire.Names, values []wire.Value, withEvents bool) {
+	parameter := names.Parameter
 	var rows [][]string
 	for i, value := range values {
+		value.SpellOut(names.Polynomials)
 		row := []string{strconv.Itoa(i + 1), value.Decimal, exactly(parameter, value.Number), ""}
 		if values[0].Decimal[0] == '-' && value.Decimal[0] != '-' {
 			row[1] = " " + row[1]
@@ -36,8 +38,15 @@ func (p *printer) values(parameter string, values []wire.Value, withEvents bool)
 
 func exactly(parameter string, n wire.Number) string {
 	// A rational is shown at any length, as there is nothing shorter to say of it.
-	if n.Exact != "" && (len(n.Exact) <= exactWidth || len(n.Minpoly) == 2) {
+	if n.Exact != "" && (len(n.Exact) <= exactWidth || len(n.Minpoly) == 2 || n.PiMultiple != "") {
 		return n.Exact
+	}
+	if n.Tangent != nil {
+		angle := parameter
+		if rate, ok := new(big.Rat).SetString(n.Rate); ok {
+			angle = strings.TrimSuffix(strings.TrimPrefix(rate.Num().String()+"*"+parameter, "1*")+"/"+rate.Denom().String(), "/1")
+		}
+		return "tan(" + angle + ") = " + exactly("z", *n.Tangent)
 	}
 	var polynomial algebra.Polynomial
 	for degree, digits := range n.Minpoly {
