@@ -42,6 +42,8 @@ func (q *question) explain(err error) error {
 		fault = refusal("limit", q.familyField(), err.Error())
 		if strings.Contains(fault.Message, "memory") {
 			fault.Message += "; --max-memory-mib raises it"
+		} else if strings.Contains(fault.Message, "number field") {
+			fault.Message += "; --max-field-degree raises it"
 		}
 	case errors.Is(err, algebra.ErrArgument):
 		fault = refusal("argument", "", err.Error())

@@ -25,7 +25,7 @@ func declareCompact(flags *flagSet) {
 func declareFamily(flags *flagSet) {
 	flags.declare("parameter", "", "the parameter's `NAME` (default: the symbol that is not t)")
 	flags.declare("variable", "", "the `NAME` of the curve's variable (default: the other symbol)")
-	flags.Var(settings{}, "set", "give another symbol its value, as `NAME=VALUE`; may be repeated")
+	flags.Var(settings{}, "set", "fix another symbol by `NAME=VALUE`; may be repeated")
 	flags.list("set")
 	flags.declare("curve", "", "which curve of a FILE, by its `NAME` or number")
 	flags.declare("equation", "", "an `EQUATION` in x, y and the parameter, instead of CURVE")
