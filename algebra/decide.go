@@ -15,12 +15,10 @@ func (c *Curves) decide(ctx context.Context, p *Partition, options Options) {
 	figures := c.figures(ctx, p, options)
 	values, cells := p.Critical, p.Cells
 	shapes := make([]*Shape, len(figures))
-	for i, addition := range nesting(figures, c.formula.Arc != nil) {
-		if options.Shapes && figures[i] != nil {
-			shapes[i] = c.newShape(figures[i])
-			shapes[i].Description += addition
-		}
+	if options.Shapes {
+		shapes = c.newShapes(figures)
 	}
+	p.Notes = append(p.Notes, c.wholeNotes(figures...)...)
 	for i := range cells {
 		cells[i].Shape = shapes[2*i]
 	}

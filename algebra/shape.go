@@ -3,8 +3,10 @@ package algebra
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"famcrit/algebra/internal/figure"
+	"famcrit/algebra/internal/words"
 )
 
 // Shape describes a member up to the homeomorphisms of the plane that keep the
@@ -29,6 +31,8 @@ type Shape struct {
 	EndPoints []Point
 	// Inflections is nil unless they were asked for. Code ignores them.
 	Inflections []Point
+	// Notes are sentences about this member that the user should see.
+	Notes []string
 }
 
 // Point approximates a point of the plane. Each coordinate is good to the
@@ -51,8 +55,8 @@ func (c *Curves) newShape(member *figure.Figure) *Shape {
 		return nil
 	}
 	shape := &Shape{
-		Code: member.Code, Description: describe(member, c.formula.Arc != nil), Degree: member.Degree,
-		Components: member.Components, Ends: member.Ends, Regions: member.Regions,
+		Code: member.Code, Description: words.Describe(member, c.formula.Arc != nil), Degree: member.Degree,
+		Components: member.Components, Ends: member.Ends, Regions: member.Regions, Notes: c.wholeNotes(member),
 	}
 	for _, p := range member.Singular {
 		shape.SingularPoints = append(shape.SingularPoints, SingularPoint{Point{p.X, p.Y}, p.Multiplicity, p.RealBranches, p.Kind})
@@ -70,6 +74,32 @@ func (c *Curves) newShape(member *figure.Figure) *Shape {
 		shape.Inflections = append(shape.Inflections, Point{p.X, p.Y})
 	}
 	return shape
+}
+
+// newShapes returns the shapes of one answer, in which different ones read differently.
+func (c *Curves) newShapes(members []*figure.Figure) []*Shape {
+	shapes := make([]*Shape, len(members))
+	for i, description := range words.Distinguish(members, c.formula.Arc != nil) {
+		if shapes[i] = c.newShape(members[i]); shapes[i] != nil {
+			shapes[i].Description = description
+		}
+	}
+	return shapes
+}
+
+// wholeNotes says where a whole member is more than its formula draws.
+func (c *Curves) wholeNotes(members ...*figure.Figure) (notes []string) {
+	if c.formula.Equation != nil || c.formula.Arc != nil {
+		return nil
+	}
+	if slices.ContainsFunc(members, func(m *figure.Figure) bool { return m != nil && m.Degree > 0 && m.Components > len(m.Pieces) }) {
+		notes = append(notes, "Isolated points belong to the whole algebraic curve, but real values of the variable do not draw them; "+
+			"the option traced leaves them out.")
+	}
+	if slices.ContainsFunc(members, func(m *figure.Figure) bool { return m != nil && m.Unreached }) {
+		notes = append(notes, "Real values of the variable may draw only part of a degenerate member; the option traced keeps just that part.")
+	}
+	return notes
 }
 
 // Shape returns the shape of the member at a value of the parameter, or nil if that

@@ -18,6 +18,8 @@ type Figure struct {
 	Singular, EndPoints, Inflections []Point
 	// Drawing is filled by FineFigure alone.
 	Drawing Drawing
+	// Unreached marks a whole member that real t may cover only in part, though it covers the others.
+	Unreached bool
 	// Detail belongs to the engine that made the figure.
 	Detail any
 }

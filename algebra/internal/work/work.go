@@ -36,7 +36,7 @@ func Recover(err *error) {
 
 type (
 	memoryKey   struct{}
-	claimKey struct{}
+	claimKey    struct{}
 	progressKey struct{}
 )
 
