@@ -191,7 +191,7 @@ func TestBinaryIsFoundWhereRecordedOrOnPath(t *testing.T) {
 }
 
 func BenchmarkWarmCall(b *testing.B) {
-	for name, maxima := range lisps {
+	for name, maxima := range lisps() {
 		b.Run(name, func(b *testing.B) {
 			s := newWorkplace(b).load(b, maxima)
 			s.expect(smallCall, smallAnswer)

@@ -22,7 +22,7 @@
                    (read-sequence buffer in)
                    buffer)))
          (copy (sb-ext:parse-native-namestring
-                (format nil "~a/famcrit/~a-~x.fasl" maxima::*maxima-objdir* (pathname-name source) (sxhash text)))))
+                (format nil "~a/famcrit/~a-~x.fasl" maxima::$maxima_objdir (pathname-name source) (sxhash text)))))
     (or (probe-file copy)
         ;; Another Maxima may be at the same work, so the copy takes its name only when whole.
         (let ((draft (make-pathname :type (format nil "draft~d" (sb-unix:unix-getpid)) :defaults copy))
@@ -31,8 +31,10 @@
            (compile-file source :output-file (ensure-directories-exist draft) :verbose nil :print nil)
            (rename-file draft copy))))))
 
+;; Since 5.48, load looks in every folder below the user's before Maxima's own. The
+;; prefix keeps these files from being taken for others, such as draw's gnuplot.lisp.
 (let ((*load-verbose* nil))
   (dolist (name '("session" "unicode" "json" "process" "daemon" "decimal" "display" "famroot"
-                  "text" "question" "answer" "story" "gnuplot" "commands" "help"))
-    (let ((source (own-file (concatenate 'string name ".lisp"))))
+                  "text" "question" "answer" "story" "sheet" "gnuplot" "commands" "help"))
+    (let ((source (own-file (concatenate 'string "famcrit-" name ".lisp"))))
       (load (or #+sbcl (compiled source) source)))))

@@ -8,6 +8,7 @@ import (
 	"image/png"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -34,6 +35,8 @@ func (w *workplace) checkUnhacked(t *testing.T) {
 		t.Error("a name was run as a command")
 	}
 }
+
+var cuspColour, isolatedColour = color.NRGBA{0xD5, 0x5E, 0x00, 0xFF}, color.NRGBA{0x00, 0x9E, 0x73, 0xFF}
 
 func colours(t *testing.T, path string) map[color.NRGBA]bool {
 	picture, err := png.Decode(strings.NewReader(readFile(t, path)))
@@ -70,34 +73,77 @@ func TestPlotWritesFiles(t *testing.T) {
 		}
 		w.checkUnhacked(t)
 
-		cusp, isolated := color.NRGBA{0xD5, 0x5E, 0x00, 0xFF}, color.NRGBA{0x00, 0x9E, 0x73, 0xFF}
-		if sheet := colours(t, filepath.Join(w.directory, stem+"png")); !sheet[cusp] || !sheet[isolated] {
+		if sheet := colours(t, filepath.Join(w.directory, stem+"png")); !sheet[cuspColour] || !sheet[isolatedColour] {
 			t.Error("the sheet lacks the cusp or the isolated point")
 		}
 		s.expect(`famplot(t^2, t^3 - d*t, d, at = 0, file = "one.png")$`, "")
-		if one := colours(t, filepath.Join(w.directory, "one.png")); !one[cusp] || one[isolated] {
+		if one := colours(t, filepath.Join(w.directory, "one.png")); !one[cuspColour] || one[isolatedColour] {
 			t.Error("the member at 0 should have a cusp and nothing else")
 		}
 	})
 }
 
-func TestPlotShowsInMaximasGnuplot(t *testing.T) {
+func TestPlotWithoutAWindowIsDrawnInCharacters(t *testing.T) {
 	testbin.Require(t, "gnuplot")
 	onEachLisp(t, func(t *testing.T, maxima lisp) {
 		w := newWorkplace(t)
-		w.setenv("GNUTERM", "dumb")
-		w.script(t, "plotter", "gnuplot > drawing 2>&1; mv drawing drawn")
 		s := w.load(t, maxima)
-		s.expect(`gnuplot_command: "./plotter"$ p: `+maximaSymbol("`touch hacked`")+"$", "")
-		s.expect(`famplot(t^2, t^3 - p*t, p); famplot(t, t^2/d, d); gnuplot_close()$`, "done done")
-		drawn := filepath.Join(w.directory, "drawn")
-		eventually(t, "gnuplot ends", func() bool { _, err := os.Stat(drawn); return err == nil })
-		screen := readFile(t, drawn)
-		for _, want := range []string{"hacked\\` = 0", "1 cusp", "1 node", "1 isolated point", "undefined"} {
+		s.expect(`maxima_tempdir: "."$ p: `+maximaSymbol("`touch hacked`")+"$", "")
+		screen := s.eval(`famplot(t^2, t^3 - p*t, p); famplot(t, t^2/d, d)$`)
+		for _, want := range []string{"hacked\\` = 0", "1 cusp", "1 node", "1 isolated point", "***", "undefined", "drew in characters", "done"} {
 			if !strings.Contains(screen, want) {
 				t.Errorf("the screen lacks %q:\n%s", want, screen)
 			}
 		}
+		if left, _ := filepath.Glob(filepath.Join(w.directory, "famcrit-*")); left != nil {
+			t.Errorf("these were left behind: %v", left)
+		}
 		w.checkUnhacked(t)
+	})
+}
+
+// The plotters stand in for builds of gnuplot that this machine lacks.
+func TestPlotIsDoneOnlyIfGnuplotDrew(t *testing.T) {
+	testbin.Require(t, "gnuplot")
+	const (
+		remedy = `; file = "name.svg" writes the picture without gnuplot.`
+		// x11 is gnuplot with a default terminal x11, whose window is a file.
+		x11 = `sed -u -e "s/(GPVAL_TERM)/'x11'/" -e "s/terminal x11.*/terminal pngcairo; set output 'window.png'/" | gnuplot`
+	)
+	onEachLisp(t, func(t *testing.T, maxima lisp) {
+		w := newWorkplace(t)
+		w.setenv("DISPLAY", "the stand-in")
+		s := w.load(t, maxima)
+		s.expect(`gnuplot_command: "./plotter"$`, "")
+		for _, c := range []struct{ plotter, option, want string }{
+			{`gnuplot 2>&1 | sed 's/$/\r/'`, `, file = "crlf.png"`, `"crlf.png"`},
+			{`sed -u s/pngcairo/absent/ | gnuplot`, `, file = "no.png"`, "famplot: gnuplot could not write no.png (it said: unknown or ambiguous terminal ..."},
+			{`sed -u s/^plot/plod/ | gnuplot`, `, file = "no.png"`, "famplot: gnuplot could not write no.png (it said: invalid command) ..."},
+			{`echo no libcairo; exit 1`, "", "famplot: gnuplot could not start (it said: no libcairo)" + remedy},
+			{`echo unable to open display; ` + x11, "", "famplot: gnuplot could not open a window (it said: unable to open display)" + remedy},
+			{x11, "", "done"},
+		} {
+			w.script(t, "plotter", c.plotter)
+			s.expect(`famplot(t^2, t^3`+c.option+`);`, c.want)
+		}
+		if !colours(t, filepath.Join(w.directory, "window.png"))[cuspColour] {
+			t.Error("the window lacks the cusp")
+		}
+	})
+}
+
+// wxMaxima gives wxxmltag a printer, and replaces Maxima's display with its own.
+func TestPlotIsInlineInWxMaxima(t *testing.T) {
+	testbin.Require(t, "gnuplot")
+	onEachLisp(t, func(t *testing.T, maxima lisp) {
+		w := newWorkplace(t)
+		check(t, os.Mkdir(filepath.Join(w.directory, "R&D"), 0o755))
+		s := w.load(t, maxima)
+		s.eval(`:lisp-quiet (setf (get 'wxxmltag 'wxxml) 'wxxml-tag *alt-display2d* (lambda (x) (format t "~s~%" (cdaddr x))))`)
+		output := s.eval(`display2d: true$ maxima_tempdir: "R&D"$ famplot(t^2, t^3 - d*t, d)$`)
+		tag := regexp.MustCompile(`\("R&amp;D/(.*\.png)" "img"\)`).FindStringSubmatch(output)
+		if tag == nil || !colours(t, filepath.Join(w.directory, "R&D", tag[1]))[cuspColour] {
+			t.Errorf("no picture of a cusp is in: %s", output)
+		}
 	})
 }

@@ -7,11 +7,13 @@ import (
 	"bufio"
 	"cmp"
 	"crypto/sha256"
+	"flag"
 	"fmt"
 	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync"
 	"syscall"
@@ -29,15 +31,22 @@ const patience = time.Minute
 // lisp gives the command that starts one build of Maxima.
 type lisp func(testing.TB) []string
 
-var lisps = map[string]lisp{
-	"gcl":  func(t testing.TB) []string { return []string{testbin.Require(t, "maxima")} },
-	"ecl":  func(t testing.TB) []string { return []string{testbin.Require(t, "maxima-sage")} },
-	"sbcl": maximaOnSBCL,
+var givenMaxima = flag.String("maxima", "", "run the tests in the Maxima at this absolute `path`, instead of Debian's builds")
+
+func lisps() map[string]lisp {
+	if *givenMaxima != "" {
+		return map[string]lisp{"given": func(testing.TB) []string { return []string{*givenMaxima} }}
+	}
+	return map[string]lisp{
+		"gcl":  func(t testing.TB) []string { return []string{testbin.Require(t, "maxima")} },
+		"ecl":  func(t testing.TB) []string { return []string{testbin.Require(t, "maxima-sage")} },
+		"sbcl": maximaOnSBCL,
+	}
 }
 
 func onEachLisp(t *testing.T, test func(*testing.T, lisp)) {
 	t.Parallel()
-	for name, maxima := range lisps {
+	for name, maxima := range lisps() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			test(t, maxima)
@@ -110,12 +119,12 @@ type session struct {
 	lines   *bufio.Reader
 }
 
-// start returns a session in which nothing is loaded yet.
+// start returns a session in which nothing is loaded yet. It has no screen to open windows on.
 func (w *workplace) start(t testing.TB, maxima lisp) *session {
 	command := maxima(t)
 	process := exec.Command(command[0], append(command[1:], "--very-quiet")...)
 	process.Dir = w.directory
-	process.Env = append(os.Environ(), "LC_ALL=C.UTF-8", "FAMCRITD=", "MAXIMA_USERDIR="+w.userdir,
+	process.Env = append(os.Environ(), "LC_ALL=C.UTF-8", "FAMCRITD=", "DISPLAY=", "WAYLAND_DISPLAY=", "MAXIMA_USERDIR="+w.userdir,
 		"MAXIMA_OBJDIR="+filepath.Join(filepath.Dir(testbin.Daemon(t)), "compiled files"))
 	process.Env = append(process.Env, w.environment...)
 	process.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
@@ -132,7 +141,8 @@ func (w *workplace) start(t testing.TB, maxima lisp) *session {
 		output.Close()
 	})
 	s := &session{t, process, input, output, bufio.NewReader(output)}
-	s.collect()
+	// Current Maxima prints its errors to the standard error, where GCL prints about each child.
+	s.eval(`:lisp-quiet (setf *error-output* *standard-output*)`)
 	return s
 }
 
@@ -181,12 +191,16 @@ func (s *session) eval(input string) string {
 
 const errorTrailer = "-- an error. To debug this try: debugmode(true);"
 
+// negatedProduct is how Maxima 5.47 and later print -1/3 and -2*sqrt(3).
+var negatedProduct = regexp.MustCompile(`-\(((?:[\w%^*/.]|\([^()]*\))+)\)`)
+
 // expect compares output up to white space, since builds of Maxima break lines differently.
 // If want ends in " ...", anything may follow.
 func (s *session) expect(input, want string) {
 	s.t.Helper()
 	squeeze := func(text string) string {
-		return strings.Join(strings.Fields(strings.ReplaceAll(text, errorTrailer, "")), "")
+		text = strings.Join(strings.Fields(strings.ReplaceAll(text, errorTrailer, "")), "")
+		return negatedProduct.ReplaceAllString(text, "-$1")
 	}
 	got := s.eval(input)
 	start, open := strings.CutSuffix(want, " ...")

@@ -59,10 +59,7 @@ func TestDocumentedExamples(t *testing.T) {
 			}
 			onEachLisp(t, func(t *testing.T, maxima lisp) {
 				w := newWorkplace(t)
-				// Pictures open no window, and stay out of the transcript.
-				w.script(t, "gnuplot", `GNUTERM=dumb exec "$REAL_GNUPLOT" "$@" >/dev/null`)
-				w.setenv("REAL_GNUPLOT", testbin.Require(t, "gnuplot"))
-				w.setenv("PATH", w.directory+":"+os.Getenv("PATH"))
+				testbin.Require(t, "gnuplot")
 				check(t, os.CopyFS(filepath.Join(w.directory, "examples"), os.DirFS(filepath.Join(testbin.Root(), "examples"))))
 				s := w.start(t, maxima)
 				for _, block := range blocks {

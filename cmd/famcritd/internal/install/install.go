@@ -27,12 +27,22 @@ type System struct {
 	// record is the file in which the adapter reads the path of the binary.
 	record        string
 	userDirectory func(context.Context) (string, error)
+	// retired are files of earlier adapters that do harm where they lie.
+	retired []string
 }
 
 // Systems are keyed by their name on the command line.
 var Systems = map[string]System{
-	"maxima": {Name: "Maxima", Load: `load("famcrit")$`, root: "maxima", record: "famcritd.path", userDirectory: maximaDirectory},
-	"sage":   {Name: "Sage", Load: "from famcrit import famcrit", root: "sage", record: "famcrit/famcritd.path", userDirectory: sageDirectory},
+	"maxima": {
+		Name: "Maxima", Load: `load("famcrit")$`, root: "maxima", record: "famcritd.path", userDirectory: maximaDirectory,
+		// Maxima 5.48 and later find these before their own files of the same names.
+		retired: []string{
+			"famcrit/answer.lisp", "famcrit/commands.lisp", "famcrit/daemon.lisp", "famcrit/decimal.lisp", "famcrit/display.lisp",
+			"famcrit/famroot.lisp", "famcrit/gnuplot.lisp", "famcrit/help.lisp", "famcrit/json.lisp", "famcrit/process.lisp",
+			"famcrit/question.lisp", "famcrit/session.lisp", "famcrit/story.lisp", "famcrit/text.lisp", "famcrit/unicode.lisp",
+		},
+	},
+	"sage": {Name: "Sage", Load: "from famcrit import famcrit", root: "sage", record: "famcrit/famcritd.path", userDirectory: sageDirectory},
 }
 
 // Install copies the adapter to a directory, which it returns, and records the
@@ -55,6 +65,11 @@ func (s System) Install(ctx context.Context, directory, binary string) (_ string
 	})
 	if err != nil {
 		return "", err
+	}
+	for _, name := range s.retired {
+		if err := os.Remove(filepath.Join(directory, name)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return "", err
+		}
 	}
 	return directory, replace(filepath.Join(directory, s.record), []byte(binary+"\n"))
 }

@@ -1,11 +1,14 @@
 package install
 
 import (
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"famcrit/internal/testkit/testbin"
 )
@@ -24,6 +27,23 @@ func TestInstallRecordsTheBinaryAndReplacesAnOlderAdapter(t *testing.T) {
 		if _, err := os.Stat(filepath.Join(directory, entry)); err != nil {
 			t.Error(err)
 		}
+	}
+}
+
+// Maxima's load takes a file anywhere below the user's directory for a package of that name.
+func TestMaximaFilesShadowNothingEvenAfterAnUpgrade(t *testing.T) {
+	directory := t.TempDir()
+	earlier := fstest.MapFS{"famcrit/gnuplot.lisp": {}, "famcrit/json.lisp": {}, "famcrit/own.lisp": {}}
+	if err := os.CopyFS(directory, earlier); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := Systems["maxima"].Install(t.Context(), directory, "famcritd"); err != nil {
+		t.Fatal(err)
+	}
+	names, err := fs.Glob(os.DirFS(directory), "famcrit/*.lisp")
+	others := slices.DeleteFunc(names, func(name string) bool { return strings.HasPrefix(name, "famcrit/famcrit-") })
+	if !slices.Equal(others, []string{"famcrit/own.lisp"}) || err != nil {
+		t.Errorf("only the user's own file should lack the prefix, but these do: %v, %v", others, err)
 	}
 }
 

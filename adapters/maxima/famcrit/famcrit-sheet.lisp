@@ -51,7 +51,7 @@
                         (mapcar (lambda (mark) (mark-layer view mark)) *marks*))
                   :key (lambda (layer) (plusp (length (second layer)))))))
     ;; The function has no points; it draws the frame of a view that has none either.
-    (format out "plot NaN~:{, '-' with ~a~}~%~:{~*~ae~%~}" layers layers)))
+    (format out "plot ~:{'-' with ~a, ~}NaN~%~:{~*~ae~%~}" layers layers)))
 
 (defun mark-layer (view mark)
   (list (format nil "points pointsize 1.4 linewidth 1.5 ~{pointtype ~a linecolor rgb '~a'~}" (rest mark))
@@ -82,55 +82,15 @@
     (values (ceiling views columns) columns)))
 
 (defun sheet-script (panels terminal)
-  "Returns the script. terminal gives the first commands for a size in pixels."
+  "Returns the script. terminal gives the first commands for a size in pixels, and
+whether the views go side by side."
   (multiple-value-bind (rows columns) (sheet-layout panels)
-    (with-output-to-string (out)
-      (format out "reset~%set encoding utf8~%~a~%" (funcall terminal (* 340 columns) (* 370 rows)))
-      (format out "unset key~%set zero 0~%set size square~%set tics nomirror scale 0.5 font ',8' textcolor rgb '#606060'~%")
-      (format out "set multiplot layout ~a,~a~%" rows columns)
-      (dolist (panel panels)
-        (write-panel panel out))
-      (format out "unset multiplot~%reset"))))
-
-(defun find-gnuplot ()
-  (or (find-program maxima::$gnuplot_command)
-      (fail "cannot find ~a; install gnuplot, or write the picture with file = \"name.svg\"."
-            maxima::$gnuplot_command)))
-
-(defun window-terminal (width height)
-  (let ((scale (min 1 (/ 1600 width) (/ 950 height))))
-    ;; A gnuplot that has no window draws in characters.
-    (format nil "unset output
-if (GNUTERM eq 'dumb' || GNUTERM eq 'unknown') { set terminal dumb size ~a,~a } \\
-else { set terminal GNUTERM size ~a,~a font ',~a' }"
-            (round width 8) (round height 15)
-            (round (* scale width)) (round (* scale height)) (max 6 (round (* scale 10))))))
-
-(defun show-sheet (panels)
-  "Draws in the gnuplot that plot2d uses."
-  (find-gnuplot)
-  (maxima::send-gnuplot-command (sheet-script panels #'window-terminal)))
-
-(defun file-terminal (format path)
-  (lambda (width height)
-    (format nil "~a~%set output ~a"
-            (if (string= format "png")
-                (format nil "set terminal pngcairo size ~a,~a font ',10'" width height)
-                (format nil "set terminal pdfcairo size ~,2fin,~,2fin font ',10'" (/ width 110d0) (/ height 110d0)))
-            (gnuplot-string path))))
-
-(defun render-sheet (panels format path)
-  "Has a gnuplot of its own write a file, and waits for it."
-  (let ((gnuplot (or (start-child (find-gnuplot)) (fail "cannot run ~a." maxima::$gnuplot_command)))
-        (last-words nil))
-    (unwind-protect
-         (progn
-           (send-line gnuplot (format nil "~a~%unset output~%print 'finished'~%exit"
-                                      (sheet-script panels (file-terminal format path))))
-           (loop
-             (await-output gnuplot)
-             (let ((line (receive-line gnuplot)))
-               (cond ((null line) (fail "gnuplot could not write ~a~@[: ~a~]" path last-words))
-                     ((string= line "finished") (return))
-                     ((string/= line "") (setf last-words (string-trim " " line)))))))
-      (stop-child gnuplot))))
+    (multiple-value-bind (commands side-by-side) (funcall terminal (* 340 columns) (* 370 rows))
+      (with-output-to-string (out)
+        (format out "~a~%unset key~%set zero 0~%set size square~%" commands)
+        (format out "set tics nomirror scale 0.5 font ',8' textcolor rgb '#606060'~%")
+        (when side-by-side
+          (format out "set multiplot layout ~a,~a~%" rows columns))
+        (dolist (panel panels)
+          (write-panel panel out))
+        (format out "unset multiplot")))))

@@ -16,9 +16,11 @@
   (with-open-file (in pathname #-gcl :external-format #-gcl (if *file-names-are-bytes* :latin-1 :utf-8))
     (read-line in nil)))
 
-(defun create-file (name)
-  (open (native-pathname (if *file-names-are-bytes* (map 'string #'code-char (string-bytes name)) name))
-        :direction :output :if-exists :supersede #-gcl :external-format #-gcl :utf-8))
+(defun named-file (name)
+  (native-pathname (if *file-names-are-bytes* (map 'string #'code-char (string-bytes name)) name)))
+
+(defun open-file (name &rest options)
+  (apply #'open (named-file name) (append options #-gcl '(:external-format :utf-8))))
 
 (defun file-p (path)
   (let ((found (ignore-errors (probe-file (native-pathname path)))))
@@ -83,7 +85,7 @@
   "Returns nil if the child has ended."
   (let ((line (handler-case (read-line (child-output child) nil)
                 (stream-error () nil))))
-    (and (not (equal line *end-line*)) line)))
+    (and line (string/= line *end-line*) (string-right-trim '(#\Return) line))))
 
 (defun send-line (child line)
   "Writes a line. If the child has ended, the next read says so."

@@ -119,7 +119,7 @@
 (defun story-lines (story)
   (let* ((rows (story-rows story))
          ;; The rest of the line is for the label of the output.
-         (widths (column-widths rows (- (symbol-value 'maxima::linel) 9))))
+         (widths (column-widths rows (- maxima::$linel 9))))
     (mapcan (lambda (row) (row-lines row widths)) rows)))
 
 (define-display 'maxima::$famstory
