@@ -10,10 +10,13 @@ import (
 // Trace holds what a plotter needs to draw a member faithfully.
 type Trace struct {
 	Shape *Shape
+	// Drawing is the member, but for its isolated points. Base is the curve that it
+	// is an offset of, and has no strands otherwise.
+	Drawing, Base *Drawing
 	// X, Y and W are the coefficients, constant term first and all of one
 	// length, of a proper parametrization (X/W, Y/W) of the member. They are
 	// computed with Options.Digits more digits than it takes to tell all the
-	// features apart. They are empty for a point.
+	// features apart. They are empty for a point, and for a family that is not rational.
 	X, Y, W []*big.Float
 	// Stops ascend in t. The curve is smooth and crosses nothing between two
 	// neighbours. A whole curve starts at t = -Inf and ends at t = +Inf, which
@@ -39,8 +42,16 @@ func (c *Curves) Trace(ctx context.Context, at Value, options Options) (*Trace, 
 		if member == nil {
 			return nil
 		}
+		isRational := c.formula.Equation == nil && !c.formula.HasRoot()
+		if isRational && member.Drawing.Strands == nil {
+			rational.WithDrawing(member)
+		}
+		trace := &Trace{Shape: c.newShape(member), Drawing: newDrawing(member.Drawing.Strands), Base: newDrawing(member.Drawing.Base)}
+		if !isRational {
+			return trace
+		}
 		forms, stops := rational.Trace(member)
-		trace := &Trace{Shape: c.newShape(member), X: forms[0], Y: forms[1], W: forms[2]}
+		trace.X, trace.Y, trace.W = forms[0], forms[1], forms[2]
 		for _, s := range stops {
 			trace.Stops = append(trace.Stops, Stop{s.T, s.Pole, Point{s.X, s.Y}, s.Singular})
 		}

@@ -1,10 +1,9 @@
 package protocol
 
 import (
-	"cmp"
 	"context"
-	"math/big"
-	"strings"
+	"maps"
+	"slices"
 
 	"famcrit/algebra"
 	"famcrit/internal/wire"
@@ -16,6 +15,7 @@ var plotMethod = method{fields: []string{"format", "at"}, run: plot}
 // plotResult has a content or panels, as the format says.
 type plotResult struct {
 	Format  string          `json:"format"`
+	Curve   string          `json:"curve"`
 	Content string          `json:"content,omitempty"`
 	Panels  []picture.Panel `json:"panels,omitempty"`
 	wire.Names
@@ -26,87 +26,87 @@ func plot(ctx context.Context, q *question) (any, error) {
 	if _, err := q.params.get("format", &result.Format); err != nil {
 		return nil, err
 	}
-	at, err := q.at(ctx)
-	switch {
-	case err != nil:
-	case result.Format == "html" && at != nil:
-		err = invalid("at", "an HTML page shows the whole family; leave out at, or ask for SVG")
-	case result.Format == "html":
-		result.Content, err = q.page(ctx)
-	case result.Format == "svg" || result.Format == "data":
-		result.Panels, err = q.panels(ctx, at)
-	default:
-		err = invalid("format", "%.80q is not a format; use svg, html or data", result.Format)
+	if !slices.Contains([]string{"svg", "html", "data"}, result.Format) {
+		return nil, invalid("format", "%.80q is not a format; use svg, html or data", result.Format)
+	}
+	var err error
+	if result.Curve, err = q.caption(); err == nil {
+		err = q.plotFamily(ctx, &result)
 	}
 	if err != nil {
 		return nil, err
 	}
-	if result.Format == "svg" {
-		result.Content, result.Panels = picture.Sheet(result.Panels), nil
-	}
-	result.Names = q.names
+	result.Names = q.finalNames()
 	return result, nil
 }
 
-func (q *question) subject(ctx context.Context) (subject picture.Subject, err error) {
-	if subject.Family, err = q.curves.Rational(ctx); subject.Family == nil {
-		return subject, cmp.Or(err, unsupported(q.familyField(), "pictures need rational u and v"))
+// caption is the curve as it was typed, with all else that says which curve is drawn.
+func (q *question) caption() (string, error) {
+	caption := q.reading.Typed
+	var values map[string]string
+	if _, err := q.params.get("values", &values); err != nil {
+		return "", err
 	}
-	rational := func(end *algebra.Value) (r *big.Rat) {
-		if end != nil {
-			r, _ = end.Number.Rat()
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		if !slices.Contains(q.reading.Parameters, name) {
+			caption += ", " + name + " = " + values[name]
 		}
-		return r
 	}
-	subject.Options = q.options
-	subject.Options.ParameterRange = algebra.Range{Min: rational(q.options.Within.Min), Max: rational(q.options.Within.Max)}
-	if over := q.reading.Formula.Over; q.isTraced() {
-		subject.Options.Arc = &algebra.Range{Min: rational(over.Min), Max: rational(over.Max)}
+	switch over := q.reading.Formula.Over; {
+	case over != algebra.Interval{} && q.params["t_range"] != nil:
+		ends, err := q.params.pair("t_range", rangeExample)
+		return caption + ", from " + ends[0] + " to " + ends[1], err
+	case q.isTraced():
+		caption += ", traced"
 	}
-	if q.reading.HasParameter {
-		subject.Parameter = q.names.Parameter
-	}
-	return subject, q.noteFamily(ctx)
+	return caption, nil
 }
 
-func (q *question) atlas(ctx context.Context) (atlas picture.Atlas, err error) {
-	if atlas.Subject, err = q.subject(ctx); err != nil {
-		return atlas, err
+func (q *question) plotFamily(ctx context.Context, result *plotResult) error {
+	at, err := q.at(ctx)
+	if err != nil {
+		return err
+	}
+	if result.Format == "html" && at != nil {
+		return invalid("at", "an HTML page shows the whole family; leave out at, or ask for SVG")
+	}
+	atlas := picture.Atlas{Subject: picture.Subject{Curves: q.curves}}
+	if q.reading.HasParameter {
+		atlas.Parameter = q.names.Parameter
+	}
+	if err := q.noteFamily(ctx); err != nil {
+		return err
+	}
+	if at != nil {
+		panel, err := atlas.Member(ctx, *at)
+		if err == nil {
+			result.show([]picture.Panel{panel})
+		}
+		return err
 	}
 	options := q.options
 	options.Method, options.Shapes = algebra.Minimal, true
-	if atlas.Partition, err = q.curves.Critical(ctx, options); err == nil {
-		atlas.Answer, err = q.partition(ctx, atlas.Partition)
+	if atlas.Partition, err = q.curves.Critical(ctx, options); err != nil {
+		return err
 	}
-	return atlas, err
+	if atlas.Answer, err = q.partition(ctx, atlas.Partition); err != nil {
+		return err
+	}
+	if result.Format == "html" {
+		result.Content, err = atlas.Page(ctx, result.Curve)
+		return err
+	}
+	panels, err := atlas.Panels(ctx)
+	if err == nil {
+		result.show(panels)
+	}
+	return err
 }
 
-func (q *question) page(ctx context.Context) (string, error) {
-	atlas, err := q.atlas(ctx)
-	if err != nil {
-		return "", err
+func (r *plotResult) show(panels []picture.Panel) {
+	if r.Format == "svg" {
+		r.Content = picture.Sheet(r.Curve, panels)
+	} else {
+		r.Panels = panels
 	}
-	u, v, _ := strings.Cut(strings.TrimPrefix(q.reading.Typed, "x = "), ", y = ")
-	return atlas.Page(ctx, u, v)
-}
-
-// panels draws the member at a value, or every cell if there is none.
-func (q *question) panels(ctx context.Context, at *algebra.Value) ([]picture.Panel, error) {
-	if at == nil {
-		atlas, err := q.atlas(ctx)
-		if err != nil {
-			return nil, err
-		}
-		return atlas.Panels(ctx)
-	}
-	number, err := q.number(ctx, *at)
-	if err != nil {
-		return nil, err
-	}
-	subject, err := q.subject(ctx)
-	if err != nil {
-		return nil, err
-	}
-	panel, err := subject.Member(ctx, at.Number, number.Exact)
-	return []picture.Panel{panel}, err
 }

@@ -6,6 +6,9 @@ import (
 	"famcrit/algebra/internal/ball"
 )
 
+// QuickDigits are so few that FineFigure may keep to the precision that the shape needs.
+const QuickDigits = 15
+
 // Drawing is a member cut into strands. Package strand has the paths of all the
 // engines, and refines them on demand.
 type Drawing struct {

@@ -14,8 +14,7 @@ import (
 
 // Subject is a family to draw.
 type Subject struct {
-	Family  *algebra.Family
-	Options algebra.Options
+	Curves *algebra.Curves
 	// Parameter is its name, or empty if the curve does not depend on it.
 	Parameter string
 }
@@ -27,17 +26,17 @@ type Atlas struct {
 	Answer    *wire.Critical
 }
 
-// Member draws the member at one value, whose exact text may be empty.
-func (s Subject) Member(ctx context.Context, at algebra.Number, exact string) (Panel, error) {
-	near, _, err := separate(ctx, []algebra.Number{at})
+// Member draws the member at one value.
+func (s Subject) Member(ctx context.Context, at algebra.Value) (Panel, error) {
+	named, err := newBounds(ctx, []algebra.Value{at})
 	if err != nil {
 		return Panel{}, err
 	}
-	only := station{at: at}
+	only := station{source: s.at(ctx, at)}
 	if s.Parameter != "" {
-		only.label = nameOf(at, exact, near[0], nil).equation(s.Parameter)
+		only.label = named[0].name.equation(s.Parameter)
 	}
-	panels, err := s.draw(ctx, []station{only}, false)
+	panels, err := draw(ctx, []station{only}, false)
 	if err != nil {
 		return Panel{}, err
 	}
@@ -46,21 +45,48 @@ func (s Subject) Member(ctx context.Context, at algebra.Number, exact string) (P
 
 // Panels draws one member of each cell, and the critical members between them.
 func (a Atlas) Panels(ctx context.Context) ([]Panel, error) {
-	bounds, err := a.bounds(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return a.draw(ctx, a.stations(bounds, 0), false)
+	_, panels, err := a.draw(ctx, 0)
+	return panels, err
 }
 
-func (s Subject) draw(ctx context.Context, stations []station, steady bool) ([]Panel, error) {
+// draw has 2·side + 1 members in each cell.
+func (a Atlas) draw(ctx context.Context, side int) ([]bound, []Panel, error) {
+	bounds, err := a.bounds(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	stations, err := a.stations(ctx, bounds, side)
+	if err != nil {
+		return nil, nil, err
+	}
+	panels, err := draw(ctx, stations, side > 0)
+	return bounds, panels, err
+}
+
+func (s Subject) at(ctx context.Context, value algebra.Value) tracer {
+	return func(digits int) (*algebra.Trace, error) {
+		return s.Curves.Trace(ctx, value, algebra.Options{Digits: digits})
+	}
+}
+
+// station is a member to draw, with what is known of it beforehand.
+type station struct {
+	source        tracer
+	label, sample text
+	critical      bool
+	shape         *wire.Shape
+}
+
+// draw keeps the axes steady from one member to the next, if that is asked for.
+func draw(ctx context.Context, stations []station, steady bool) ([]Panel, error) {
 	members, windows := make([]*member, len(stations)), make([]*frame, len(stations))
-	err := inParallel(len(stations), func(i int) (err error) {
-		if members[i], err = s.trace(ctx, stations[i].at); members[i] == nil {
+	err := inParallel(len(stations), func(i int) error {
+		m, err := prepare(ctx, stations[i].source, quickDigits)
+		if m == nil || err != nil {
 			return err
 		}
-		windows[i] = new(members[i].window())
-		return members[i].err
+		members[i] = m
+		return m.sharply(stations[i].source, func() { windows[i] = new(m.window()) })
 	})
 	if err != nil {
 		return nil, err
@@ -71,8 +97,8 @@ func (s Subject) draw(ctx context.Context, stations []station, steady bool) ([]P
 	panels := make([]Panel, len(stations))
 	return panels, inParallel(len(stations), func(i int) (err error) {
 		p, station := undefinedPanel(), stations[i]
-		if members[i] != nil {
-			p, err = members[i].panel(*windows[i])
+		if m := members[i]; m != nil {
+			members[i], err = nil, m.sharply(station.source, func() { p = m.panel(m.adopt(*windows[i])) })
 		}
 		p.label, p.sample, p.Critical = station.label, station.sample, station.critical
 		p.Label, p.Sample = p.label.plain, p.sample.plain
@@ -82,20 +108,6 @@ func (s Subject) draw(ctx context.Context, stations []station, steady bool) ([]P
 		panels[i] = p
 		return err
 	})
-}
-
-// trace is nil for an undefined member.
-func (s Subject) trace(ctx context.Context, at algebra.Number) (*member, error) {
-	options := algebra.Options{Arc: s.Options.Arc, Digits: usualDigits}
-	trace, err := s.Family.Trace(ctx, at, options)
-	if trace != nil && digitsNeeded(trace) > usualDigits {
-		options.Digits = digitsNeeded(trace)
-		trace, err = s.Family.Trace(ctx, at, options)
-	}
-	if trace == nil || err != nil {
-		return nil, err
-	}
-	return newMember(ctx, trace, options.Digits), nil
 }
 
 // inParallel runs jobs on every core until one fails. A panic goes to the caller.

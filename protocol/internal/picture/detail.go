@@ -115,7 +115,8 @@ func (s *survey) consider(d detail, paths ...[]vector) bool {
 	if !s.resolves(d.box.radius(), d.box.centre) {
 		return false
 	}
-	if !s.resolves(d.box.shortSide(), d.box.centre) {
+	if s.isNoise(d.box.shortSide(), d.box.centre) {
+		s.doubtful = s.doubtful || d.hasArea
 		d.box = d.box.squared()
 	}
 	for i, path := range paths {
@@ -129,9 +130,13 @@ func (s *survey) consider(d detail, paths ...[]vector) bool {
 
 func (s *survey) closeMarks() {
 	apart := func(paths [][]XY) bool { return diameter(paths[0]) >= markSpacing }
+	places := make([]XY, len(s.marks))
 	for i, a := range s.marks {
-		for _, b := range s.marks[:i] {
-			s.consider(detail{legible: apart, weight: 3}, []vector{a.at, b.at})
+		places[i] = s.window.local(a.at)
+		for j, b := range s.marks[:i] {
+			if places[i].distance(places[j])*panelSize/2 < markSpacing {
+				s.consider(detail{legible: apart, weight: 3}, []vector{a.at, b.at})
+			}
 		}
 	}
 }
@@ -175,7 +180,7 @@ func (m mark) passing(lines [][]XY, at XY) [][]XY {
 // dwarfedBody finds a curve whose bends have shrunk to nothing beside a distant point.
 func (s *survey) dwarfedBody() {
 	isLarge := func(paths [][]XY) bool { return diameter(paths[0]) >= bodyDiameter }
-	if bends := s.bends(coreTail); len(bends) > 2 {
+	if bends := s.curve.bends(coreTail); len(bends) > 2 {
 		s.consider(detail{legible: isLarge, weight: optional}, bends)
 	}
 }
@@ -183,7 +188,7 @@ func (s *survey) dwarfedBody() {
 // slantedSliver finds bends that crowd along a slanted line, which no upright window can spread.
 func (s *survey) slantedSliver() {
 	isBroad := func(paths [][]XY) bool { return breadth(paths[0]) >= sliverBreadth }
-	bends := s.bends(coreTail)
+	bends := s.curve.bends(coreTail)
 	if len(bends) < 3 {
 		return
 	}
@@ -214,8 +219,8 @@ func (s *survey) thinLoops() (covered []bool) {
 	isOpen := func(paths [][]XY) bool {
 		return breadth(paths[0]) >= loopBreadth && diameter(paths[0]) >= loopDiameter
 	}
-	covered = make([]bool, len(s.edges))
-	for _, c := range cycles(s.edges) {
+	covered = make([]bool, len(s.curve.edges))
+	for _, c := range cycles(s.curve.edges) {
 		if s.consider(detail{legible: isOpen, weight: 6, hasArea: true}, c.points) {
 			for _, e := range c.edges {
 				covered[e] = true
@@ -229,7 +234,7 @@ func (s *survey) thinLoops() (covered []bool) {
 func (s *survey) sharpBends(covered []bool) {
 	const sharp = 100 * degree
 	isRound := func(paths [][]XY) bool { return diameter(paths[0]) >= bendDiameter }
-	for i, e := range s.edges {
+	for i, e := range s.curve.edges {
 		if covered[i] {
 			continue
 		}

@@ -125,7 +125,7 @@ func (m *member) candidates(window frame, details []detail) []candidate {
 				}
 			}
 			key := fmt.Sprint(group)
-			if tried[key] || !m.subdivide() {
+			if tried[key] || !m.goesOn() {
 				continue
 			}
 			tried[key] = true
@@ -160,7 +160,7 @@ func (m *member) framesAround(window frame, points []vector, hasArea bool) []fra
 	switch {
 	case !hasArea:
 		return []frame{plain.grown(1.5), plain}
-	case !m.resolves(tight.shortSide(), tight.centre):
+	case m.isNoise(tight.shortSide(), tight.centre):
 		return []frame{plain}
 	case tight.aspect() > 2*roundAspect:
 		return []frame{tight, plain}

@@ -1,45 +1,55 @@
 package picture
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"regexp"
+	"slices"
 
 	"famcrit/algebra"
 	"famcrit/internal/wire"
+	"famcrit/parser"
 )
 
 // bound is an end of a cell: a critical value, or an end of the range.
 type bound struct {
+	value algebra.Value
 	// near is so close to the value that it can stand for it beside its neighbours.
 	near *big.Rat
-	name numeral
+	// exact is empty if the value has no closed form, and name may round it.
+	exact string
+	name  numeral
 	// infinite says that the cell goes on, and near is where its samples stop.
 	infinite bool
+	// critical is nil for an end of the range that is not critical.
+	critical *wire.Value
 }
 
-// bounds returns the ends of all cells, so two more than there are critical values.
+// bounds returns the ends of all cells, but for one that repeats another.
 func (a Atlas) bounds(ctx context.Context) ([]bound, error) {
-	var values []algebra.Number
-	var exact []string
-	addEnd := func(end *big.Rat) {
-		if end != nil {
-			values, exact = append(values, algebra.Rational(end)), append(exact, end.RatString())
-		}
+	var values []algebra.Value
+	limits := a.Partition.Range
+	if limits.Min != nil {
+		values = append(values, *limits.Min)
 	}
-	limits := a.Options.ParameterRange
-	addEnd(limits.Min)
-	for i, c := range a.Partition.Critical {
-		values, exact = append(values, c.Value), append(exact, a.Answer.Critical[i].Exact)
+	first := len(values)
+	for _, c := range a.Partition.Critical {
+		values = append(values, c.At)
 	}
-	addEnd(limits.Max)
-	near, gaps, err := separate(ctx, values)
+	if cells := a.Partition.Cells; limits.Max != nil && !cells[len(cells)-1].Repeats {
+		values = append(values, *limits.Max)
+	}
+	bounds, err := newBounds(ctx, values)
 	if err != nil {
 		return nil, err
 	}
-	var bounds []bound
-	for i, value := range values {
-		bounds = append(bounds, bound{near: near[i], name: nameOf(value, exact[i], near[i], gaps[i])})
+	var near []*big.Rat
+	for _, b := range bounds {
+		near = append(near, b.near)
+	}
+	for i := range a.Answer.Critical {
+		bounds[first+i].critical = &a.Answer.Critical[i]
 	}
 	if limits.Min == nil {
 		bounds = append([]bound{{near: beyondAll(near, -1), infinite: true}}, bounds...)
@@ -50,9 +60,22 @@ func (a Atlas) bounds(ctx context.Context) ([]bound, error) {
 	return bounds, nil
 }
 
+// newBounds names ascending values.
+func newBounds(ctx context.Context, values []algebra.Value) ([]bound, error) {
+	near, gaps, err := separate(ctx, values)
+	bounds := make([]bound, len(values))
+	for i := 0; i < len(values) && err == nil; i++ {
+		b := bound{value: values[i], near: near[i]}
+		_, b.exact, err = parser.FormatValue(ctx, b.value, 1)
+		b.name = nameOf(b.value, b.exact, b.near, gaps[i])
+		bounds[i] = b
+	}
+	return bounds, err
+}
+
 // separate approximates ascending numbers far better than they differ, and
 // gives the gap from each to its nearest neighbour.
-func separate(ctx context.Context, values []algebra.Number) (near, gaps []*big.Rat, err error) {
+func separate(ctx context.Context, values []algebra.Value) (near, gaps []*big.Rat, err error) {
 	for bits, apart := uint(64), false; !apart; bits *= 2 {
 		near, gaps, apart = make([]*big.Rat, len(values)), make([]*big.Rat, len(values)), true
 		var lastWidth *big.Rat
@@ -96,12 +119,12 @@ func beyondAll(values []*big.Rat, side int64) *big.Rat {
 var manyDigits = regexp.MustCompile(`\d{6}`)
 
 // nameOf prefers the exact form of a value, if that is short.
-func nameOf(value algebra.Number, exact string, near, gap *big.Rat) numeral {
+func nameOf(value algebra.Value, exact string, near, gap *big.Rat) numeral {
 	const longestExact = 22
 	if exact != "" && len(exact) <= longestExact && !manyDigits.MatchString(exact) {
 		return numeral{formula(exact), true}
 	}
-	if r, ok := value.Rat(); ok {
+	if r, ok := value.Number.Rat(); ok && value.Rate == nil {
 		return decimalOf(r, gap)
 	}
 	return roundedDecimal(near, gap)
@@ -146,34 +169,54 @@ func shortDecimals(low, high *big.Rat, count int) []*big.Rat {
 	return decimals
 }
 
-// station is a member to draw, with what is known of it beforehand.
-type station struct {
-	at            algebra.Number
-	label, sample text
-	critical      bool
-	shape         *wire.Shape
-}
-
 // stations goes along the line of the parameter, with 2·side + 1 members in each cell.
-func (a Atlas) stations(bounds []bound, side int) []station {
+func (a Atlas) stations(ctx context.Context, bounds []bound, side int) ([]station, error) {
 	var stations []station
-	for i, cell := range a.Answer.Intervals {
-		low, high := bounds[i], bounds[i+1]
-		if i > 0 {
-			stations = append(stations, station{
-				at: a.Partition.Critical[i-1].Value, label: low.name.equation(a.Parameter),
-				critical: true, shape: a.Answer.Critical[i-1].Shape,
-			})
+	for i, high := range bounds[1:] {
+		inside, err := within(ctx, bounds[i], high, side)
+		if err != nil {
+			return nil, err
 		}
-		gap := new(big.Rat).Sub(high.near, low.near)
-		gap.Quo(gap, big.NewRat(100, 1))
-		for _, r := range samples(low.near, high.near, side) {
-			s := station{at: algebra.Rational(r), shape: cell.Shape}
+		for _, sample := range inside {
+			s := station{source: a.at(ctx, sample.value), shape: a.Answer.Intervals[i].Shape}
 			if a.Parameter != "" {
-				s.label, s.sample = cellLabel(a.Parameter, low, high), decimalOf(r, gap).equation(a.Parameter)
+				s.label, s.sample = cellLabel(a.Parameter, bounds[i], high), sample.name.equation(a.Parameter)
 			}
 			stations = append(stations, s)
 		}
+		if high.critical != nil {
+			stations = append(stations, station{
+				source: a.at(ctx, high.value), label: high.name.equation(a.Parameter), critical: true, shape: high.critical.Shape,
+			})
+		}
 	}
-	return stations
+	return stations, nil
+}
+
+// within returns the named samples of a cell.
+func within(ctx context.Context, low, high bound, side int) (inside []bound, err error) {
+	if low.value.Rate != nil {
+		return anglesWithin(ctx, low.value, high.value, side)
+	}
+	gap := new(big.Rat).Sub(high.near, low.near)
+	gap.Quo(gap, big.NewRat(100, 1))
+	for _, r := range samples(low.near, high.near, side) {
+		inside = append(inside, bound{value: algebra.Value{Number: algebra.Rational(r)}, name: decimalOf(r, gap)})
+	}
+	return inside, nil
+}
+
+// anglesWithin takes angles with rational tangents, whose members are cheap.
+func anglesWithin(ctx context.Context, low, high algebra.Value, side int) ([]bound, error) {
+	middle, err := algebra.Spread(ctx, low, high, 1)
+	if err != nil {
+		return nil, err
+	}
+	below, errBelow := algebra.Spread(ctx, low, middle[0], side)
+	above, errAbove := algebra.Spread(ctx, middle[0], high, side)
+	if err := cmp.Or(errBelow, errAbove); err != nil {
+		return nil, err
+	}
+	named, err := newBounds(ctx, slices.Concat([]algebra.Value{low}, below, middle, above, []algebra.Value{high}))
+	return named[1 : len(named)-1], err
 }

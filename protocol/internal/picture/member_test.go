@@ -3,55 +3,27 @@ package picture
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
-	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
-	"famcrit/algebra"
+	"famcrit/parser"
 )
-
-func TestBezierHalvesAgreeWithEvaluation(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	next := func() *big.Float { return times(number("1"), random.NormFloat64()) }
-	for length := 1; length <= 9; length++ {
-		var f form
-		for range length {
-			f = append(f, next())
-		}
-		from, to := vector{next(), next()}, vector{next(), next()}
-		p := f.between(from, to)
-		for range 8 {
-			middle := from.plus(to).scaled(number("0.5"))
-			left, right := p.halves()
-			if miss := sub(right[0], f.at(middle)); exponent(miss) > -testPrecision/2 {
-				t.Fatalf("degree %d: subdivision misses the value by %g", length-1, miss)
-			}
-			if random.IntN(2) == 0 {
-				p, to = left, middle
-			} else {
-				p, from = right, middle
-			}
-		}
-	}
-}
 
 // Dense sampling is the slow and obvious way to draw; each drawing must lie near the other.
 func TestFlattenAgreesWithDenseSampling(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for round := range 8 {
-		trace := &algebra.Trace{
-			Shape: &algebra.Shape{}, W: numbers("-1", "0", "0", "0", "1"),
-			Stops: []algebra.Stop{plain("-Inf"), pole("-1"), pole("1"), plain("Inf")},
-		}
 		var x, y [5]float64
+		u, v := "0", "0"
 		for i := range x {
-			x[i], y[i] = random.NormFloat64(), random.NormFloat64()
-			trace.X, trace.Y = append(trace.X, big.NewFloat(x[i])), append(trace.Y, big.NewFloat(y[i]))
+			x[i], y[i] = math.Round(1000*random.NormFloat64())/1000, math.Round(1000*random.NormFloat64())/1000
+			u, v = fmt.Sprintf("%s + (%g)*t^%d", u, x[i], i), fmt.Sprintf("%s + (%g)*t^%d", v, y[i], i)
 		}
-		lines := newMember(t.Context(), trace, usualDigits).flatten(square(vector{number("0"), number("0")}, number("3")))
+		lines := prepared(t, curve{"(" + u + ")/(t^4 - 1)", "(" + v + ")/(t^4 - 1)"}.source(t)).flatten(square(vector{number("0"), number("0")}, number("3")))
 		const steps = 6000
 		var dense [][]XY
 		var last XY
@@ -82,7 +54,7 @@ func TestFlattenAgreesWithDenseSampling(t *testing.T) {
 }
 
 func TestNoLineCrossesAPole(t *testing.T) {
-	p := drawTrace(t, hyperbola())
+	p := drawCurve(t, hyperbola())
 	if len(p.Polylines) != 2 || !p.EqualAxes || len(p.Insets) != 0 {
 		t.Fatalf("%d lines, equal axes %v, %d insets", len(p.Polylines), p.EqualAxes, len(p.Insets))
 	}
@@ -96,7 +68,7 @@ func TestNoLineCrossesAPole(t *testing.T) {
 }
 
 func TestTheCurvePassesTwiceThroughItsNode(t *testing.T) {
-	p := drawTrace(t, cubic("2"))
+	p := drawCurve(t, cubic("2"))
 	visits := 0
 	for _, q := range slices.Concat(p.Polylines...) {
 		if q.distance(XY{2, 0}) < 1e-5 {
@@ -146,7 +118,7 @@ func loopBreadthIn(v View) float64 {
 }
 
 func TestALoopIsOpenInSomeViewAtAnyScale(t *testing.T) {
-	for name, trace := range map[string]*algebra.Trace{
+	for name, c := range map[string]curve{
 		"small":           cubic("1e-3"),
 		"tiny":            cubic("1e-40"),
 		"huge":            cubic("1e30"),
@@ -155,7 +127,7 @@ func TestALoopIsOpenInSomeViewAtAnyScale(t *testing.T) {
 		"far away":        mapped(cubic("1"), "1", "0", "1e30", "0", "1", "-1e60"),
 		"beyond doubles":  mapped(cubic("1"), "1e320", "0", "0", "0", "1e300", "0"),
 	} {
-		p := drawTrace(t, trace)
+		p := drawCurve(t, c)
 		if p.Crowded || !slices.ContainsFunc(views(p), func(v View) bool { return loopBreadthIn(v) > 0.1 }) {
 			t.Errorf("%s: no view shows the loop open (%d insets, crowded %v)", name, len(p.Insets), p.Crowded)
 		}
@@ -167,7 +139,7 @@ func TestALoopIsOpenInSomeViewAtAnyScale(t *testing.T) {
 
 func TestAnIsolatedPointStandsClearInSomeView(t *testing.T) {
 	for _, c := range []string{"-1", "-1e-3", "-1e-40", "-1e30"} {
-		p := drawTrace(t, mapped(cubic(c), "1", "0", "5", "0", "1", "5"))
+		p := drawCurve(t, mapped(cubic(c), "1", "0", "5", "0", "1", "5"))
 		if len(p.Points) != 1 || p.Points[0].Mark != isolatedGlyph {
 			t.Fatalf("c = %s: points %v", c, p.Points)
 		}
@@ -180,24 +152,20 @@ func TestAnIsolatedPointStandsClearInSomeView(t *testing.T) {
 }
 
 func TestALoopBelowThePrecisionIsOwnedUpTo(t *testing.T) {
-	if p := drawTrace(t, cubic("1e-1400")); !p.Crowded {
+	if p := drawCurve(t, cubic("1e-1400")); !p.Crowded {
 		t.Error("the panel does not say that details are missing")
 	}
 }
 
 func TestABellShowsItsSkirts(t *testing.T) {
-	p := drawTrace(t, &algebra.Trace{
-		Shape: &algebra.Shape{Ends: 2},
-		X:     numbers("0", "1", "0", "1"), Y: numbers("1e-9", "0", "0", "0"), W: numbers("1", "0", "1", "0"),
-		Stops: []algebra.Stop{pole("-Inf"), pole("Inf")},
-	})
+	p := drawCurve(t, curve{"t", "1e-9/(1 + t^2)"})
 	if end := p.Polylines[0][0]; p.EqualAxes || math.Abs(end[0]) < 1.2 {
 		t.Errorf("equal axes %v; the curve leaves at %v", p.EqualAxes, end)
 	}
 }
 
 func TestACuspNeedsNoInset(t *testing.T) {
-	p := drawTrace(t, mapped(cubic("0"), "0.3", "-0.4", "0.7", "0.4", "0.3", "0.1"))
+	p := drawCurve(t, mapped(cubic("0"), "0.3", "-0.4", "0.7", "0.4", "0.3", "0.1"))
 	if len(p.Insets) != 0 || p.Points[0].Mark != cuspGlyph || p.Window.X[1]-p.Window.X[0] > 100 {
 		t.Errorf("%d insets, points %v, window %v", len(p.Insets), p.Points, p.Window)
 	}
@@ -215,7 +183,7 @@ func TestAxes(t *testing.T) {
 		{[]string{"2e30", "0", "0", "0", "2e-9", "0"}, false, "x/1e30", "y/1e-9"},
 		{[]string{"2e-40", "0", "1e30", "0", "2e-40", "-3"}, true, "(x - 1e30)/1e-40", "(y + 3)/1e-40"},
 	} {
-		p := drawTrace(t, mapped(circle(), test.entries...))
+		p := drawCurve(t, mapped(circle(), test.entries...))
 		if p.EqualAxes != test.equal || p.XLabel != test.xLabel || p.YLabel != test.yLabel {
 			t.Errorf("%v: equal axes %v, labels %q and %q", test.entries, p.EqualAxes, p.XLabel, p.YLabel)
 		}
@@ -226,10 +194,7 @@ func TestAxes(t *testing.T) {
 }
 
 func TestAnArcStopsAtItsEnds(t *testing.T) {
-	trace := circle()
-	trace.Stops = []algebra.Stop{plain("0"), plain("1")}
-	trace.Shape.EndPoints = []algebra.Point{{X: number("1"), Y: number("0")}, {X: number("0"), Y: number("1")}}
-	p := drawTrace(t, trace)
+	p := drawSource(t, sourceOf(t, parser.Request{Curve: circle().String(), TRange: []string{"0", "1"}}))
 	line := p.Polylines[0]
 	if line[0].distance(XY{1, 0}) > 1e-5 || line[len(line)-1].distance(XY{0, 1}) > 1e-5 || len(p.Points) != 2 || p.Points[0].Mark != endGlyph {
 		t.Errorf("from %v to %v, points %v", line[0], line[len(line)-1], p.Points)
@@ -237,24 +202,19 @@ func TestAnArcStopsAtItsEnds(t *testing.T) {
 }
 
 func TestAPointMember(t *testing.T) {
-	point := algebra.SingularPoint{Point: algebra.Point{X: number("2"), Y: number("0")}}
-	p := drawTrace(t, &algebra.Trace{Shape: &algebra.Shape{SingularPoints: []algebra.SingularPoint{point}}})
+	p := drawCurve(t, curve{"2 + a*t", "a*t^2"})
 	if len(p.Polylines) != 0 || !slices.Equal(p.Points, []Point{{2, 0, "point", isolatedGlyph}}) {
 		t.Errorf("lines %v, points %v", p.Polylines, p.Points)
 	}
 }
 
-func TestWorkIsBoundedAndCancellable(t *testing.T) {
-	m := prepare(t, cubic("1"))
-	m.subdivisions = mostSubdivisions
-	if _, err := m.panel(m.window()); !errors.Is(err, algebra.ErrLimit) {
-		t.Errorf("past the budget: %v", err)
-	}
+func TestDrawingIsCancellable(t *testing.T) {
+	m := prepared(t, cubic("1").source(t))
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	m = newMember(ctx, cubic("1"), usualDigits)
-	if _, err := m.panel(m.window()); !errors.Is(err, context.Canceled) {
-		t.Errorf("after cancellation: %v", err)
+	m.ctx = ctx
+	if m.panel(m.window()); !errors.Is(m.err, context.Canceled) {
+		t.Errorf("after cancellation: %v", m.err)
 	}
 }
 
@@ -275,15 +235,7 @@ func TestSharedWindowsHoldTheirMembers(t *testing.T) {
 // The closed curve (cos θ·(sin²θ + ε), sin θ) has a waist of width 2ε.
 func TestBranchesThatAlmostTouchPartInAnInset(t *testing.T) {
 	for _, waist := range []string{"1e-3", "1e-30"} {
-		e, zero := number(waist), number("0")
-		middle := add(e, number("4"))
-		trace := mapped(&algebra.Trace{
-			Shape: &algebra.Shape{},
-			X:     []*big.Float{e, zero, middle, zero, negative(middle), zero, negative(e)},
-			Y:     numbers("0", "2", "0", "4", "0", "2", "0"), W: numbers("1", "0", "3", "0", "3", "0", "1"),
-			Stops: []algebra.Stop{plain("-Inf"), plain("Inf")},
-		}, "3", "-4", "1", "4", "3", "2")
-		p := drawTrace(t, trace)
+		p := drawCurve(t, mapped(curve{"cos(t)*(sin(t)^2 + " + waist + ")", "sin(t)"}, "3", "-4", "1", "4", "3", "2"))
 		if len(p.Insets) != 1 || len(p.Insets[0].Polylines) != 2 || closestApproach(localLines(p.Insets[0].View)).distance < 0.03 {
 			t.Errorf("waist %s: the %d insets do not part the branches", waist, len(p.Insets))
 		}

@@ -36,7 +36,7 @@ type page struct {
 	Style                template.CSS
 	Script               template.JS
 	Parameter            string
-	U, V, Summary        string
+	Curve, Summary       string
 	Notes                []string
 	Legend               template.HTML
 	Stops                []sliderStop
@@ -77,35 +77,42 @@ type lineValue struct {
 }
 
 // Page makes a self-contained HTML page. The slider stops only at members traced
-// here, so nothing that it shows is interpolated. u and v are the family's formulas.
-func (a Atlas) Page(ctx context.Context, u, v string) (string, error) {
-	bounds, err := a.bounds(ctx)
-	if err != nil {
-		return "", err
-	}
+// here, so nothing that it shows is interpolated.
+func (a Atlas) Page(ctx context.Context, curve string) (string, error) {
 	side := max(1, min(sliderStops/len(a.Partition.Cells)/2-1, mostSide))
 	if a.Parameter == "" {
 		side = 0
 	}
-	panels, err := a.draw(ctx, a.stations(bounds, side), true)
+	bounds, panels, err := a.draw(ctx, side)
 	if err != nil {
 		return "", err
 	}
 	p := &page{
 		Style: template.CSS(pageStyle), Script: template.JS(pageScript),
-		Parameter: symbol(a.Parameter).typeset, U: u, V: v, Summary: a.summary(), Notes: a.Answer.Notes,
-		HasSlider: side > 0, Last: len(panels) - 1, PerCell: 2*side + 1,
-	}
-	var legend canvas
-	const legendWidth = 640
-	if height := legend.legend(panels, 0, 0, legendWidth); height > 0 {
-		p.Legend = template.HTML(legend.document(legendWidth, height, 1.2, "legend of the marked points"))
+		Parameter: symbol(a.Parameter).typeset, Curve: curve, Summary: a.summary(), Notes: a.Answer.Notes,
+		HasSlider: side > 0, Last: len(panels) - 1, PerCell: 2*side + 1, Legend: legendOf(panels),
 	}
 	p.addCards(a, bounds, panels)
 	p.addLine(bounds)
 	var html strings.Builder
 	err = pageTemplate.Execute(&html, p)
 	return html.String(), err
+}
+
+func legendOf(panels []Panel) template.HTML {
+	const width = 640
+	var c canvas
+	if height := c.legend(panels, 0, 0, width); height > 0 {
+		return template.HTML(c.document(width, height, 1.2, "legend of the marked points"))
+	}
+	return ""
+}
+
+// figureOf is a panel without its captions.
+func figureOf(panel Panel) template.HTML {
+	var c canvas
+	height := c.figure(panel, 0, 6)
+	return template.HTML(c.document(float64(panel.columns())*columnWidth, height, 1, panel.Description))
 }
 
 func (a Atlas) summary() string {
@@ -119,34 +126,19 @@ func (a Atlas) summary() string {
 	default:
 		summary += fmt.Sprintf(", %d critical values", n)
 	}
-	if arc := a.Options.Arc; arc != nil {
-		end := func(r *big.Rat, infinite string) string {
-			if r == nil {
-				return infinite
-			}
-			return formula(r.RatString()).typeset
-		}
-		summary += fmt.Sprintf(", %s from %s to %s", a.Answer.Variable, end(arc.Min, "−∞"), end(arc.Max, "∞"))
-	}
 	return summary + "."
 }
 
 func (p *page) addCards(a Atlas, bounds []bound, panels []Panel) {
 	exact := make([][]exactValue, len(bounds))
 	for i, b := range bounds {
-		switch {
-		case b.infinite || b.name.exact:
-		case i == 0 || i == len(bounds)-1:
-			exact[i] = []exactValue{{Text: b.name.typeset + " stands for " + formula(b.near.RatString()).typeset}}
-		default:
-			exact[i] = []exactValue{p.define(a.Parameter, b.name, a.Answer.Critical[i-1].Number, a.Partition.Critical[i-1].Value)}
+		if !b.infinite && !b.name.exact {
+			exact[i] = []exactValue{p.define(a.Parameter, b)}
 		}
 	}
 	period, mostMarks := p.PerCell+1, -1
 	for i, panel := range panels {
-		var c canvas
-		height := c.figure(panel, 0, 6)
-		figure := template.HTML(c.document(float64(panel.columns())*columnWidth, height, 1, panel.Description))
+		figure := figureOf(panel)
 		cell := i / period
 		stop := sliderStop{Card: 2 * cell, Value: panel.sample.typeset, Figure: figure}
 		own := card{
@@ -171,12 +163,18 @@ func (p *page) addCards(a Atlas, bounds []bound, panels []Panel) {
 	}
 }
 
-func (p *page) define(parameter string, name numeral, number wire.Number, value algebra.Number) exactValue {
-	if number.Exact != "" {
-		return exactValue{Text: name.typeset + " stands for " + formula(number.Exact).typeset}
+func (p *page) define(parameter string, b bound) exactValue {
+	if b.exact != "" {
+		return exactValue{Text: b.name.typeset + " stands for " + formula(b.exact).typeset}
 	}
+	subject := ""
+	if rate := b.value.Rate; rate != nil {
+		angle := strings.TrimSuffix(strings.TrimPrefix(rate.Num().String()+"*θ/"+rate.Denom().String(), "1*"), "/1")
+		subject, parameter = "the angle θ at which tan("+angle+") is ", "s"
+	}
+	lo, hi := b.value.Number.Interval()
 	var terms algebra.Polynomial
-	for power, coefficient := range value.MinimalPolynomial() {
+	for power, coefficient := range b.value.Number.MinimalPolynomial() {
 		if coefficient.Sign() != 0 {
 			terms = append(terms, algebra.Term{Coefficient: coefficient, Parameter: power})
 		}
@@ -187,7 +185,7 @@ func (p *page) define(parameter string, name numeral, number wire.Number, value 
 		p.Polynomials = append(p.Polynomials, polynomial)
 	}
 	return exactValue{
-		Text:       formula(fmt.Sprintf("%s stands for the root in [%s, %s] of", name.plain, number.Interval[0], number.Interval[1])).typeset,
+		Text:       formula(fmt.Sprintf("%s stands for %sthe root in [%s, %s] of", b.name.plain, subject, lo.RatString(), hi.RatString())).typeset,
 		Polynomial: slices.Index(p.Polynomials, polynomial) + 1,
 	}
 }
@@ -201,6 +199,9 @@ var eventWords = map[algebra.Event]string{
 	algebra.EndPoint:                "something happens at an end of the arc",
 	algebra.Degenerate:              "the member degenerates",
 	algebra.HigherSingularity:       "a higher singularity appears",
+	algebra.IsolatedPoint:           "an oval shrinks to a point",
+	algebra.Node:                    "two branches meet and reconnect",
+	algebra.Inflection:              "the number of inflections changes",
 }
 
 func eventsInWords(value wire.Value) string {
@@ -218,7 +219,7 @@ func eventsInWords(value wire.Value) string {
 func (p *page) addLine(bounds []bound) {
 	const mostNamed, longestName = 9, 12
 	first, last := bounds[0], bounds[len(bounds)-1]
-	values := bounds[1 : len(bounds)-1]
+	values := slices.DeleteFunc(slices.Clone(bounds), func(b bound) bool { return b.critical == nil })
 	numbered := len(values) > mostNamed || slices.ContainsFunc(values, func(b bound) bool {
 		return len([]rune(b.name.typeset)) > longestName
 	})

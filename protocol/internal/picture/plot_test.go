@@ -172,9 +172,8 @@ func TestOneMember(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for field, params := range map[string]object{
-		"format":   {"u": "t", "v": "a*t^2", "parameter": "a", "format": "png"},
-		"at":       {"u": "t", "v": "a*t^2", "parameter": "a", "format": "html", "at": "1"},
-		"equation": {"equation": "x^2+y^2=a", "parameter": "a"},
+		"format": {"u": "t", "v": "a*t^2", "parameter": "a", "format": "png"},
+		"at":     {"u": "t", "v": "a*t^2", "parameter": "a", "format": "html", "at": "1"},
 	} {
 		err := protocol.Call(t.Context(), protocol.DefaultLimits(), "famcrit/plot", params, new(plot))
 		if refusal, ok := errors.AsType[*wire.Error](err); !ok || refusal.Code != wire.CodeInvalidParams || refusal.Data.Field != field {

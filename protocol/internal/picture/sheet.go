@@ -2,12 +2,20 @@ package picture
 
 import "strings"
 
-// Sheet lays panels out in rows, with a legend, as an SVG document.
-func Sheet(panels []Panel) string {
+// Sheet lays panels out in rows, under the curve's formula and above a legend, as an SVG document.
+func Sheet(curve string, panels []Panel) string {
 	const margin, loneZoom = 8, 1.6
 	var c canvas
 	var titles []string
-	top, widest := float64(margin), 0
+	width := 0.0
+	for _, row := range rows(panels) {
+		columns := 0
+		for _, p := range row {
+			columns += p.columns()
+		}
+		width = max(width, float64(columns)*columnWidth)
+	}
+	top := c.heading(curve, gutter, margin, width-margin)
 	for _, row := range rows(panels) {
 		column, bottom := 0, top
 		for _, p := range row {
@@ -16,14 +24,37 @@ func Sheet(panels []Panel) string {
 			column += p.columns()
 			titles = append(titles, strings.TrimPrefix(p.label.typeset+": "+p.Description, ": "))
 		}
-		top, widest = bottom+margin, max(widest, column)
+		top = bottom + margin
 	}
-	width, zoom := float64(widest)*columnWidth, 1.0
+	zoom := 1.0
 	if len(panels) == 1 {
 		zoom = loneZoom
 	}
 	height := c.legend(panels, gutter, top, width) + margin
 	return c.document(width, height, zoom, strings.Join(titles, "; ")) + "\n"
+}
+
+// heading writes a formula on a few lines, cut short if need be, and returns its lower edge.
+func (c *canvas) heading(formula string, left, top, right float64) (bottom float64) {
+	const fontSize, lineHeight, letterWidth, mostLines = 11, 14, 0.61, 3
+	perLine := int((right - left) / (fontSize * letterWidth))
+	rest := []rune(strings.Join(strings.Fields(formula), " "))
+	if most := (mostLines - 1) * perLine; len(rest) > most+perLine/2 {
+		rest = append(rest[:most], '…')
+	}
+	for bottom = top; len(rest) > 0; {
+		n := min(len(rest), perLine)
+		for space := n; n < len(rest) && space > n*5/6; space-- {
+			if rest[space] == ' ' {
+				n = space
+				break
+			}
+		}
+		bottom += lineHeight
+		c.text(left, bottom-4, ` font-family="monospace" font-size="11" fill="#555"`, strings.TrimSpace(string(rest[:n])))
+		rest = rest[n:]
+	}
+	return bottom
 }
 
 // rows fills as few rows as a page allows, and keeps them as narrow as it can.

@@ -25,6 +25,7 @@ var glyphs = []glyph{
 	{cuspGlyph, "m0-4l3.6 6.2h-7.2z", `fill="#D55E00"`},
 	{isolatedGlyph, "m-2.8 0a2.8 2.8 0 1 0 5.6 0a2.8 2.8 0 1 0-5.6 0", `fill="#009E73"`},
 	{higherGlyph, "m0-5l5 5-5 5-5-5z", `fill="none" stroke="#CC79A7" stroke-width="1.6"`},
+	{inflectionGlyph, "m-3.2-3.2l6.4 6.4m0-6.4l-6.4 6.4", `stroke="#C98500" stroke-width="1.6"`},
 	{endGlyph, "m-2.6-2.6h5.2v5.2h-5.2z", `fill="#000"`},
 }
 
@@ -43,16 +44,33 @@ func (c *canvas) border(b box, paint string) {
 	c.printf(`<rect x="%s" y="%s" width="%s" height="%[3]s" fill="none" %s/>`, px(b.left), px(b.top), px(b.size), paint)
 }
 
-func (c *canvas) view(v View, b box) {
-	lines := make([][]XY, len(v.Polylines))
-	for i, line := range v.Polylines {
-		for _, p := range line {
-			lines[i] = append(lines[i], b.pixel(v.Window.local(p)))
+func (b box) pixels(w Window, lines [][]XY) [][]XY {
+	pixels := make([][]XY, len(lines))
+	for i, line := range lines {
+		pixels[i] = make([]XY, len(line))
+		for k, p := range line {
+			pixels[i][k] = b.pixel(w.local(p))
 		}
 	}
+	return pixels
+}
+
+// A round cap keeps an oval in sight however small it is.
+const (
+	curvePaint = `stroke="#111" stroke-width="1.1" stroke-linejoin="round" stroke-linecap="round"`
+	basePaint  = `stroke="#a9c4d8" stroke-width="1.1" stroke-linejoin="round"`
+)
+
+func (c *canvas) stroke(lines [][]XY, paint string) {
 	if len(lines) > 0 {
-		c.printf(`<path d="%s" fill="none" stroke="#111" stroke-width="1.1" stroke-linejoin="round"/>`, pathData(lines))
+		c.printf(`<path d="%s" fill="none" %s/>`, pathData(lines), paint)
 	}
+}
+
+func (c *canvas) view(v View, b box) {
+	lines := b.pixels(v.Window, v.Polylines)
+	c.stroke(b.pixels(v.Window, v.Base), basePaint)
+	c.stroke(lines, curvePaint)
 	for _, g := range glyphs {
 		for _, p := range v.Points {
 			if p.Mark == g.name {
@@ -163,10 +181,14 @@ func (p Panel) columns() int { return 2 + (len(p.Insets)+1)/2 }
 // figure draws the panel without its heading and description, and returns its lower edge.
 func (c *canvas) figure(p Panel, left, top float64) (bottom float64) {
 	main := box{left + gutter, top, panelSize}
-	if p.Defined {
+	const centred = ` text-anchor="middle" font-size="12" fill="#666"`
+	switch {
+	case !p.Defined:
+		c.text(main.left+panelSize/2, top+panelSize/2, centred, "no curve")
+	case len(p.Polylines)+len(p.Points)+len(p.Base) == 0:
+		c.text(main.left+panelSize/2, top+panelSize/2, centred, "no real points")
+	default:
 		c.axes(p.View, main)
-	} else {
-		c.text(main.left+panelSize/2, top+panelSize/2, ` text-anchor="middle" font-size="12" fill="#666"`, "no curve")
 	}
 	if p.Critical {
 		c.border(main, `stroke="#222" stroke-width="1.6"`)
@@ -207,6 +229,15 @@ func (p Panel) caveats() string {
 func (c *canvas) legend(panels []Panel, left, top, right float64) (bottom float64) {
 	const fontSize, lineHeight = 11, 17
 	x, bottom := right, top
+	entry := func(g glyph, words string) {
+		width := 14 + textWidth(words, fontSize)
+		if x+width > right {
+			x, bottom = left, bottom+lineHeight
+		}
+		c.glyph(g, XY{x + 5, bottom - 9}, words)
+		c.text(x+14, bottom-5, ` font-size="11"`, words)
+		x += width + 14
+	}
 	for _, g := range glyphs {
 		var kinds []string
 		for _, p := range panels {
@@ -216,17 +247,12 @@ func (c *canvas) legend(panels []Panel, left, top, right float64) (bottom float6
 				}
 			}
 		}
-		if kinds == nil {
-			continue
+		if kinds != nil {
+			entry(g, strings.Join(kinds, ", "))
 		}
-		words := strings.Join(kinds, ", ")
-		width := 14 + textWidth(words, fontSize)
-		if x+width > right {
-			x, bottom = left, bottom+lineHeight
-		}
-		c.glyph(g, XY{x + 5, bottom - 9}, words)
-		c.text(x+14, bottom-5, ` font-size="11"`, words)
-		x += width + 14
+	}
+	if slices.ContainsFunc(panels, func(p Panel) bool { return len(p.Base) > 0 }) {
+		entry(glyph{path: "m-5 0h11", paint: basePaint}, "base curve")
 	}
 	return bottom
 }

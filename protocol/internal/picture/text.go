@@ -14,7 +14,7 @@ import (
 type text struct{ plain, typeset string }
 
 var (
-	typography = strings.NewReplacer("*sqrt", "√", "sqrt", "√", "-", "−", "~", "≈", "...", "…", " deg", "°", "*", "·")
+	typography = strings.NewReplacer("*sqrt", "√", "sqrt", "√", "*pi", "π", "pi", "π", "-", "−", "~", "≈", "...", "…", " deg", "°", "*", "·")
 	simpleRoot = regexp.MustCompile(`√\((\d+)\)`)
 )
 

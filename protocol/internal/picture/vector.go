@@ -74,8 +74,6 @@ func (v vector) size() *big.Float           { return larger(abs(v.x), abs(v.y)) 
 func (v vector) exponent() int              { return max(exponent(v.x), exponent(v.y)) }
 func (v vector) isZero() bool               { return v.x.Sign() == 0 && v.y.Sign() == 0 }
 
-func (v vector) midway(w vector) vector { return v.plus(w).scaled(big.NewFloat(0.5)) }
-
 func (v vector) angle() float64 {
 	bits := -v.exponent()
 	return math.Atan2(scaledFloat(v.y, bits), scaledFloat(v.x, bits))

@@ -37,6 +37,8 @@ type View struct {
 	YLabel    string  `json:"y_label"`
 	Polylines [][]XY  `json:"polylines"`
 	Points    []Point `json:"points"`
+	// Base is the curve that an offset is taken from.
+	Base [][]XY `json:"base,omitempty"`
 
 	callouts []callout
 }
@@ -47,7 +49,7 @@ type Window struct {
 	Y [2]float64 `json:"y"`
 }
 
-// Point is a singular point or an end point.
+// Point is a singular point, an end point or an inflection.
 type Point struct {
 	X    float64 `json:"x"`
 	Y    float64 `json:"y"`
@@ -75,11 +77,12 @@ type callout struct {
 
 // The values of Point.Mark.
 const (
-	nodeGlyph     = "node"
-	cuspGlyph     = "cusp"
-	isolatedGlyph = "isolated"
-	higherGlyph   = "higher"
-	endGlyph      = "end"
+	nodeGlyph       = "node"
+	cuspGlyph       = "cusp"
+	isolatedGlyph   = "isolated"
+	higherGlyph     = "higher"
+	endGlyph        = "end"
+	inflectionGlyph = "inflection"
 )
 
 func glyphOf(p algebra.SingularPoint) string {
@@ -102,9 +105,9 @@ func undefinedPanel() Panel {
 }
 
 // panel draws the member in a window, with the insets that this window needs.
-func (m *member) panel(window frame) (Panel, error) {
+func (m *member) panel(window frame) Panel {
 	insets, crowded := m.chooseInsets(window)
-	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Insets: []Inset{}, Crowded: crowded || m.coarse}
+	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Insets: []Inset{}}
 	for i, f := range insets {
 		inset := Inset{Label: string(rune('a' + i)), Anchor: p.Window.point(window.local(f.centre)), View: m.view(f)}
 		inset.describe(f)
@@ -116,7 +119,8 @@ func (m *member) panel(window frame) (Panel, error) {
 		}
 		p.Insets = append(p.Insets, inset)
 	}
-	return p, m.err
+	p.Crowded = crowded || m.digits == mostDigits || m.curve.Blurred()
+	return p
 }
 
 func (v *View) callOut(own frame, label string, inset frame) {
@@ -148,7 +152,8 @@ func (inset *Inset) describe(f frame) {
 	}
 }
 
-func (m *member) view(f frame) View {
+// emptyView has the axes of a frame.
+func emptyView(f frame) View {
 	v := View{EqualAxes: f.isSquare(), Polylines: [][]XY{}, Points: []Point{}}
 	if f.isTurned() {
 		v.Window.X, v.XLabel = axis("along", new(big.Float), f.halfWidth)
@@ -157,12 +162,12 @@ func (m *member) view(f frame) View {
 		v.Window.X, v.XLabel = axis("x", f.centre.x, f.halfWidth)
 		v.Window.Y, v.YLabel = axis("y", f.centre.y, f.halfHeight)
 	}
-	for _, line := range m.flatten(f) {
-		for i, p := range line {
-			line[i] = v.Window.point(p)
-		}
-		v.Polylines = append(v.Polylines, line)
-	}
+	return v
+}
+
+func (m *member) view(f frame) View {
+	v := emptyView(f)
+	v.Polylines, v.Base = v.Window.lines(m.flatten(f)), v.Window.lines(m.lines(m.base, f))
 	for _, mark := range m.marks {
 		if p := f.local(mark.at); p.size() <= 1 {
 			p = v.Window.point(p)
@@ -221,6 +226,17 @@ func (w Window) point(local XY) XY {
 		p[i] = max(ends[0], min(trim(ends[0]+half*(local[i]+1), half), ends[1]))
 	}
 	return p
+}
+
+func (w Window) lines(local [][]XY) [][]XY {
+	lines := make([][]XY, len(local))
+	for i, line := range local {
+		lines[i] = make([]XY, len(line))
+		for k, p := range line {
+			lines[i][k] = w.point(p)
+		}
+	}
+	return lines
 }
 
 func (w Window) local(p XY) XY {

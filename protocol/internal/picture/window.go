@@ -17,12 +17,12 @@ const (
 
 // window holds the marks, the loops and the bends of the curve.
 func (m *member) window() frame {
-	points := m.withTails(m.features())
+	points := m.withStraightLines(m.withTails(m.features()))
 	if len(points) == 0 {
-		points = append(points, m.nearestToOrigin())
+		return square(m.origin(), m.number(big.NewFloat(1)))
 	}
 	box := enclose(points, horizontal())
-	if !m.resolves(box.radius(), box.centre) {
+	if len(points) == 1 || !m.resolves(box.radius(), box.centre) {
 		return square(box.centre, times(larger(box.centre.size(), m.number(big.NewFloat(1))), 1.5))
 	}
 	box = box.grown(m.margin())
@@ -45,7 +45,7 @@ func (m *member) margin() float64 {
 
 // features are the points that a window must hold.
 func (m *member) features() []vector {
-	points := m.bends(coreTail)
+	points := append(m.curve.bends(coreTail), m.base.bends(coreTail)...)
 	for _, mark := range m.marks {
 		points = append(points, mark.at)
 	}
@@ -55,8 +55,11 @@ func (m *member) features() []vector {
 // withTails adds more of the unbounded branches, as far as that does not dwarf the features.
 func (m *member) withTails(features []vector) []vector {
 	const mostGrowth = 1.8
-	tails := m.bends(outerTail)
-	if len(features) > 0 {
+	tails := append(m.curve.bends(outerTail), m.base.bends(outerTail)...)
+	if len(tails) == len(features)-len(m.marks) {
+		return features
+	}
+	if len(features) > 1 {
 		if core := enclose(features, horizontal()).squared(); m.resolves(core.radius(), core.centre) {
 			tails = slices.DeleteFunc(tails, func(p vector) bool { return core.local(p).size() > mostGrowth })
 		}
@@ -70,15 +73,17 @@ type tail struct{ angle, share float64 }
 
 var coreTail, outerTail = tail{50 * degree, 0.27}, tail{25 * degree, 0.1}
 
+var anySquare = square(vector{}, big.NewFloat(1))
+
 // bends returns the samples of the outline, less the tails.
-func (m *member) bends(cut tail) []vector {
+func (s strands) bends(cut tail) []vector {
 	var points []vector
-	for _, e := range m.edges {
+	for _, e := range s.edges {
 		if !e.from.pole && !e.to.pole {
 			points = append(points, positions(e.samples)...)
 			continue
 		}
-		turning := e.turning(square(vector{}, big.NewFloat(1)))
+		turning := e.turning(anySquare)
 		first, last := 0, len(turning)-1
 		total, angle := turning[last], cut.angle
 		switch {
@@ -104,21 +109,28 @@ func (m *member) bends(cut tail) []vector {
 
 // returnsToItsCourse is true of a bell, which would pass for a parabola if it were cut at its inflections.
 func (e edge) returnsToItsCourse(totalTurning float64) bool {
-	net := turn(e.samples[0].tangent.angle(), e.samples[len(e.samples)-1].tangent.angle())
+	net := turn(e.samples[0].heading, e.samples[len(e.samples)-1].heading)
 	return math.Abs(net) < totalTurning/3
 }
 
-// nearestToOrigin places a member that has no features, which is a straight line.
-func (m *member) nearestToOrigin() vector {
-	points := positions(m.edges[0].samples)
-	if len(points) < 2 {
-		return m.vector(new(big.Float), new(big.Float))
+func (m *member) origin() vector { return vector{m.number(new(big.Float)), m.number(new(big.Float))} }
+
+// withStraightLines adds a point of each line, which has no feature of its own. It is
+// the one nearest to the other points, or to the origin if there are none.
+func (m *member) withStraightLines(points []vector) []vector {
+	for _, e := range slices.Concat(m.curve.edges, m.base.edges) {
+		if !e.from.pole || !e.to.pole || e.turning(anySquare)[len(e.samples)-1] >= noTurning {
+			continue
+		}
+		centre := m.origin()
+		if len(points) > 0 {
+			centre = enclose(points, horizontal()).centre
+		}
+		middle := e.samples[len(e.samples)/2]
+		normal := middle.tangent.normal()
+		points = append(points, centre.plus(normal.scaled(quo(normal.dot(middle.at.minus(centre)), normal.dot(normal)))))
 	}
-	normal := points[len(points)/2].minus(points[0]).normal()
-	if normal.isZero() {
-		return points[0]
-	}
-	return normal.scaled(quo(normal.dot(points[0]), normal.dot(normal)))
+	return points
 }
 
 // shareWindows gives runs of similar windows their common hull, so that the
