@@ -19,7 +19,12 @@ func Locus(ctx context.Context, ring multi.Ring, polys []multi.Poly, v multi.Sym
 	for _, f := range polys {
 		locus = append(locus, ring.Reduce(ctx, f)[0].Lead(v))
 	}
-	basis := ring.Coprime(ctx, polys, v)
+	return append(slices.DeleteFunc(locus, multi.Poly.IsScalar), Meetings(ctx, ring, ring.Coprime(ctx, polys, v), v)...)
+}
+
+// Meetings returns polynomials that vanish exactly where two roots of square-free, coprime
+// forms meet on the projective line.
+func Meetings(ctx context.Context, ring multi.Ring, basis []multi.Poly, v multi.Symbol) []multi.Poly {
 	var pairs [][2]multi.Poly
 	for i, f := range basis {
 		for _, g := range basis[:i+1] {
@@ -28,7 +33,7 @@ func Locus(ctx context.Context, ring multi.Ring, polys []multi.Poly, v multi.Sym
 	}
 	found := make([][]multi.Poly, len(pairs))
 	work.Each(ctx, len(pairs), func(n int) { found[n] = Pair(ctx, ring, pairs[n][0], pairs[n][1], v) })
-	return slices.DeleteFunc(append(locus, slices.Concat(found...)...), multi.Poly.IsScalar)
+	return slices.DeleteFunc(slices.Concat(found...), multi.Poly.IsScalar)
 }
 
 // Pair returns polynomials that vanish exactly where two coprime forms share a root, or,
