@@ -63,7 +63,7 @@ func (s *server) executeCommand(ctx context.Context, conn *jsonrpc2.Conn, p para
 	if err != nil {
 		return nil, err
 	}
-	path, err := filePath(uri)
+	path, err := filePath(uri, runtime.GOOS)
 	if err != nil {
 		return nil, err
 	}
@@ -81,6 +81,16 @@ func (s *server) executeCommand(ctx context.Context, conn *jsonrpc2.Conn, p para
 	}
 	const information = 3
 	_ = conn.Notify(ctx, "window/showMessage", map[string]any{"type": information, "message": "Wrote " + path})
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.showsDocuments {
+		written, _ := url.Parse(uri)
+		written.Path = written.Path[:strings.LastIndexByte(written.Path, '/')+1] + filepath.Base(path)
+		// The editor may not answer before it has our reply.
+		go func() {
+			_ = conn.Call(r.lifetime, "window/showDocument", map[string]any{"uri": written.String(), "external": true}, nil)
+		}()
+	}
 	return path, nil
 }
 
@@ -100,15 +110,25 @@ func (r *revision) atlasQuery(at *position) (q *query, suffix string, err error)
 	return q, suffix, nil
 }
 
-func filePath(uri string) (string, error) {
-	parsed, err := url.Parse(uri)
-	if err != nil || parsed.Scheme != "file" || parsed.Host != "" && parsed.Host != "localhost" {
-		return "", invalid("the atlas is written beside the document, so save that as a local file first")
+// filePath gives the path of a file on the named operating system.
+func filePath(uri, system string) (string, error) {
+	file, err := url.Parse(uri)
+	if err == nil && file.Scheme == "file" {
+		ownName, _ := os.Hostname()
+		local := file.Host == "" || strings.EqualFold(file.Host, "localhost")
+		switch {
+		case system != "windows" && (local || strings.EqualFold(file.Host, ownName)):
+			return file.Path, nil
+		case system != "windows":
+		case !local:
+			return `\\` + file.Host + strings.ReplaceAll(file.Path, "/", `\`), nil
+		case strings.HasPrefix(file.Path, "//"): // A share, as in file:////server/share.
+			return strings.ReplaceAll(file.Path, "/", `\`), nil
+		default: // The slash before the drive goes.
+			return strings.ReplaceAll(strings.TrimPrefix(file.Path, "/"), "/", `\`), nil
+		}
 	}
-	if runtime.GOOS == "windows" {
-		parsed.Path = strings.TrimPrefix(parsed.Path, "/") // The slash before the drive.
-	}
-	return filepath.FromSlash(parsed.Path), nil
+	return "", invalid("the atlas is written beside the document, so save that as a local file first")
 }
 
 // replaceFile never writes through a link that has the file's name.

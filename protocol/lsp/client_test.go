@@ -19,6 +19,7 @@ type editor struct {
 	*testing.T
 	conn      *jsonrpc2.Conn
 	published chan publication
+	shown     chan string
 	ended     chan error
 	uri       string
 	version   int
@@ -32,7 +33,7 @@ type publication struct {
 // connect starts a server; one with a nil service does the real mathematics.
 func connect(t *testing.T, ask service) *editor {
 	near, far := net.Pipe()
-	e := &editor{T: t, published: make(chan publication, 100), ended: make(chan error, 1)}
+	e := &editor{T: t, published: make(chan publication, 100), shown: make(chan string, 10), ended: make(chan error, 1)}
 	go func() {
 		if ask == nil {
 			e.ended <- Serve(t.Context(), far, far, protocol.DefaultLimits())
@@ -44,6 +45,10 @@ func connect(t *testing.T, ask service) *editor {
 		var p publication
 		if request.Method == "textDocument/publishDiagnostics" && json.Unmarshal(*request.Params, &p) == nil {
 			e.published <- p
+		}
+		var document struct{ URI string }
+		if request.Method == "window/showDocument" && json.Unmarshal(*request.Params, &document) == nil {
+			e.shown <- document.URI
 		}
 		return nil, nil
 	}
@@ -57,7 +62,7 @@ type object = map[string]any
 func open(t *testing.T, ask service, uri, text string) *editor {
 	e := connect(t, ask)
 	e.uri = uri
-	e.call("initialize", object{}, nil)
+	e.call("initialize", object{"capabilities": object{"window": object{"showDocument": object{"support": true}}}}, nil)
 	e.notify("textDocument/didOpen", object{"textDocument": object{"uri": uri, "text": text, "version": 0}})
 	return e
 }

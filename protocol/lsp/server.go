@@ -17,8 +17,6 @@ import (
 	"famcrit/protocol/internal/rpc"
 )
 
-const codeNotInitialized = -32002
-
 // Serve talks to one editor until it says exit or closes its end. It fails if
 // exit comes before shutdown. Every field of limits must be set.
 func Serve(ctx context.Context, in io.Reader, out io.Writer, limits protocol.Limits) error {
@@ -36,6 +34,7 @@ func serve(ctx context.Context, in io.Reader, out io.Writer, limits protocol.Lim
 	s := &server{limits: limits, ask: ask, documents: map[string]*revision{}}
 	err := rpc.Server{
 		Handle:       s.handle,
+		Admit:        s.admit,
 		Inline:       func(method string) bool { return method == "initialize" || method == "shutdown" },
 		MessageBytes: limits.MessageBytes,
 		Running:      limits.Running,
@@ -58,12 +57,18 @@ type server struct {
 	initialized, shutDown, exited bool
 	// plainText says that the editor does not render Markdown.
 	plainText bool
-	documents map[string]*revision
+	// showsDocuments says that it can open a file in another program.
+	showsDocuments bool
+	documents      map[string]*revision
 }
 
 // params has the members of every message that is served.
 type params struct {
+	ProcessID    int
 	Capabilities struct {
+		Window struct {
+			ShowDocument struct{ Support bool }
+		}
 		TextDocument struct {
 			Hover struct{ ContentFormat []string }
 		}
@@ -87,17 +92,15 @@ func invalid(message string) error {
 }
 
 func (s *server) handle(ctx context.Context, conn *jsonrpc2.Conn, request *jsonrpc2.Request) (any, error) {
-	if err := s.admit(request.Method); err != nil {
-		return nil, err
-	}
 	var p params
 	if err := json.Unmarshal(*request.Params, &p); err != nil && strings.Contains(request.Method, "/") {
 		return nil, invalid("the params are malformed: " + err.Error())
 	}
 	switch request.Method {
 	case "initialize":
-		return s.initialize(p), nil
+		return s.initialize(ctx, conn, p), nil
 	case "shutdown":
+		rpc.Drain(ctx, shutdownPatience)
 		return nil, nil
 	case "exit":
 		return nil, conn.Close()
@@ -112,42 +115,4 @@ func (s *server) handle(ctx context.Context, conn *jsonrpc2.Conn, request *jsonr
 		return s.executeCommand(ctx, conn, p)
 	}
 	return nil, rpc.MethodNotFound(request.Method)
-}
-
-// admit follows the life cycle of the server, and refuses what is out of turn.
-func (s *server) admit(method string) error {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	switch {
-	case method == "exit":
-		s.exited = true
-	case s.shutDown:
-		return wire.NewError(wire.CodeInvalidRequest, "request", "the server has shut down")
-	case method == "initialize" && s.initialized:
-		return wire.NewError(wire.CodeInvalidRequest, "request", "the server is already initialized")
-	case method == "initialize":
-		s.initialized = true
-	case !s.initialized:
-		return wire.NewError(codeNotInitialized, "request", "initialize must come first")
-	case method == "shutdown":
-		s.shutDown = true
-	}
-	return nil
-}
-
-func (s *server) initialize(p params) any {
-	const wholeText = 1
-	formats := p.Capabilities.TextDocument.Hover.ContentFormat
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	s.plainText = len(formats) > 0 && formats[0] == "plaintext"
-	return map[string]any{
-		"serverInfo": map[string]any{"name": "famcritd"},
-		"capabilities": map[string]any{
-			"textDocumentSync":       map[string]any{"openClose": true, "change": wholeText},
-			"hoverProvider":          true,
-			"codeActionProvider":     true,
-			"executeCommandProvider": map[string]any{"commands": []string{atlasCommand}},
-		},
-	}
 }

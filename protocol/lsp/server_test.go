@@ -236,6 +236,9 @@ func TestCodeActionsWriteTheAtlas(t *testing.T) {
 			if content, err := os.ReadFile(filepath.Join(directory, want[i])); filepath.Base(path) != want[i] || !strings.Contains(string(content), "<svg") {
 				t.Errorf("%v wrote %s, not a picture in %s: %v", action, path, want[i], err)
 			}
+			if shown := receive(t, e.shown); shown != strings.Replace(e.uri, "two.mac", want[i], 1) {
+				t.Errorf("the editor was asked to show %s", shown)
+			}
 		}
 	}
 	for _, arguments := range [][]any{{}, {7}, {e.uri, position{9, 0}, "../html"}, {"file:///unopened.mac"}, {e.uri}} {
@@ -253,34 +256,18 @@ func code(err error) int64 {
 	return 0
 }
 
-func TestLifeCycle(t *testing.T) {
-	for _, orderly := range []bool{true, false} {
-		e := connect(t, nil)
-		for _, step := range []struct {
-			method string
-			params any
-			code   int64
-		}{
-			{"textDocument/hover", object{}, codeNotInitialized},
-			{"initialize", object{}, 0},
-			{"initialize", object{}, wire.CodeInvalidRequest},
-			{"textDocument/rename", object{}, wire.CodeMethodNotFound},
-			{"textDocument/hover", object{"position": "here"}, wire.CodeInvalidParams},
-			{"textDocument/hover", object{}, 0},
-		} {
-			if err := e.conn.Call(t.Context(), step.method, step.params, nil); code(err) != step.code {
-				t.Errorf("%s %v gave %v, want the code %d", step.method, step.params, err, step.code)
-			}
-		}
-		if orderly {
-			e.call("shutdown", nil, nil)
-			if err := e.conn.Call(t.Context(), "textDocument/hover", object{}, nil); code(err) != wire.CodeInvalidRequest {
-				t.Errorf("a hover after shutdown gave %v", err)
-			}
-		}
-		e.notify("exit", nil)
-		if err := receive(t, e.ended); (err == nil) != orderly {
-			t.Errorf("exit, with shutdown %v, gave %v", orderly, err)
+func TestPathsOfURIs(t *testing.T) {
+	for _, c := range []struct{ system, uri, want string }{
+		{"linux", "file:///my%20work/a.mac", "/my work/a.mac"},
+		{"linux", "file://localhost/a.mac", "/a.mac"},
+		{"linux", "file://elsewhere.invalid/share/a.mac", ""},
+		{"linux", "untitled:a.mac", ""},
+		{"windows", "file:///c%3A/work/a.mac", `c:\work\a.mac`},
+		{"windows", "file://server/share/a.mac", `\\server\share\a.mac`},
+		{"windows", "file:////server/share/a.mac", `\\server\share\a.mac`},
+	} {
+		if got, err := filePath(c.uri, c.system); got != c.want || (err != nil) != (c.want == "") {
+			t.Errorf("%s on %s: got %q, %v", c.uri, c.system, got, err)
 		}
 	}
 }

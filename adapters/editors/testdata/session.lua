@@ -32,6 +32,16 @@ local function session()
   vim.ui.select = function(actions, _, choose) choose(actions[1]) end
   vim.cmd("normal gra")
   await("atlas", function() return vim.fn.getfsize(vim.fn.expand("%:p:r") .. ".atlas.html") > 0 end)
+
+  local list_clients = vim.lsp.get_clients or vim.lsp.get_active_clients
+  vim.cmd("edit! " .. vim.fn.fnameescape(vim.fn.expand("%:p:h") .. "/second.mac"))
+  local buffer = vim.api.nvim_get_current_buf()
+  await("server for a second file", function()
+    for _, client in ipairs(list_clients()) do
+      if vim.lsp.buf_is_attached(buffer, client.id) then return true end
+    end
+  end)
+  assert(#list_clients() == 1, "the second file has a server of its own")
 end
 
 local ok, failure = pcall(session)

@@ -16,8 +16,8 @@ type envelope struct {
 	id     json.RawMessage
 	method string
 	params json.RawMessage
-	// response says that the message is no request, but a stray answer to one.
-	response bool
+	// response is set if the message is no request, but an answer to one of ours.
+	response json.RawMessage
 	// fault is the reply to a message that is not a valid request.
 	fault *wire.Error
 }
@@ -75,7 +75,7 @@ func openOne(message json.RawMessage) envelope {
 	method, version := members["method"], ""
 	switch {
 	case method == nil && (members["result"] != nil || members["error"] != nil):
-		return envelope{response: true}
+		return envelope{response: message}
 	case e.id != nil && bytes.ContainsAny(e.id[:1], "{[tf"):
 		e.id = null
 		return refuse("id must be a string, a number or null")

@@ -9,6 +9,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"log"
 	"time"
 
 	"github.com/sourcegraph/jsonrpc2"
@@ -18,8 +19,7 @@ import (
 type Server struct {
 	// Handle answers a request, or acts on a notification. Notifications are
 	// handled in order of arrival, requests concurrently. Params is never nil.
-	// An error that is not a *wire.Error goes through WireError. The connection
-	// carries notifications to the client, but no calls.
+	// An error that is not a *wire.Error goes through WireError.
 	Handle func(ctx context.Context, conn *jsonrpc2.Conn, request *jsonrpc2.Request) (any, error)
 	// Admit, if set, sees every method in order of arrival, and may refuse it.
 	Admit func(method string) error
@@ -52,7 +52,8 @@ func (s Server) Serve(ctx context.Context, in io.Reader, out io.Writer) error {
 			maxBytes: queuedMessages * min(int64(s.MessageBytes), 1<<50)},
 		calls: map[string]map[*call]bool{},
 	}
-	<-jsonrpc2.NewConn(context.WithValue(ctx, sessionKey{}, handler), messages, handler).DisconnectNotify()
+	quiet := jsonrpc2.SetLogger(log.New(io.Discard, "", 0)) // It would only report stray responses.
+	<-jsonrpc2.NewConn(context.WithValue(ctx, sessionKey{}, handler), messages, handler, quiet).DisconnectNotify()
 	messages.outbox.flush()
 	return context.Cause(ctx)
 }

@@ -155,6 +155,8 @@ var messageCases = []struct{ name, message, want string }{
 	{"panic in a notification", `{"jsonrpc":"2.0","method":"panic"}`, ``},
 	{"unknown notification", `{"jsonrpc":"2.0","method":"frobnicate"}`, ``},
 	{"stray response", `{"jsonrpc":"2.0","id":5,"result":1}`, ``},
+	{"malformed response", `{"jsonrpc":"2.0","id":-5.5,"error":1}`, ``},
+	{"response without an id", `{"jsonrpc":"2.0","id":null,"error":null}`, ``},
 	{"stray cancellation", cancellation("5"), ``},
 	{"cancellation with an id", request("1", "$/cancelRequest"), `1 null`},
 	{"empty batch", `[]`, `null -32600`},

@@ -56,7 +56,7 @@ func clientID(id jsonrpc2.ID) json.RawMessage {
 	return json.RawMessage(written)
 }
 
-// ReadObject hands the library the next valid request.
+// ReadObject hands the library the next valid message.
 func (s *stream) ReadObject(into any) error {
 	for {
 		if len(s.unread) == 0 && !s.readMessage() {
@@ -69,7 +69,10 @@ func (s *stream) ReadObject(into any) error {
 			fault, _ := json.Marshal(e.fault)
 			s.send(s.batch, reply(e.id, "error", Text{fault}))
 		}
-		if e.fault != nil || e.response { // We make no calls, and a response is never answered.
+		if response := new(jsonrpc2.Response); e.response != nil && json.Unmarshal(e.response, response) == nil && convert(response, into) == nil {
+			return nil
+		}
+		if e.fault != nil || e.response != nil { // Even a malformed response is never answered.
 			continue
 		}
 		request := jsonrpc2.Request{Method: e.method, Params: &e.params, Notif: e.id == nil}
@@ -130,10 +133,11 @@ func (s *stream) enclose(id jsonrpc2.ID, result Text) {
 	s.update(func() { s.owed[id].enclosure = result })
 }
 
-// WriteObject sends a notification as it is, and a reply under the client's id.
+// WriteObject sends a notification or a call as it is, and a reply under the client's id.
 func (s *stream) WriteObject(object any) error {
 	var message struct {
-		ID            *jsonrpc2.ID
+		ID            jsonrpc2.ID
+		Method        string
 		Result, Error json.RawMessage
 	}
 	text, err := json.Marshal(object)
@@ -143,20 +147,20 @@ func (s *stream) WriteObject(object any) error {
 	if err != nil {
 		return err
 	}
-	if message.ID == nil {
+	if message.Method != "" {
 		s.send(nil, Text{text})
 		return nil
 	}
 	var owed debt
-	s.update(func() { owed = *s.owed[*message.ID] })
+	s.update(func() { owed = *s.owed[message.ID] })
 	member, value := "result", Text{message.Result}
 	if message.Error != nil {
 		member, value = "error", Text{message.Error}
 	} else if owed.enclosure != nil {
 		value = owed.enclosure
 	}
-	s.send(owed.batch, reply(clientID(*message.ID), member, value))
-	s.update(func() { delete(s.owed, *message.ID) })
+	s.send(owed.batch, reply(clientID(message.ID), member, value))
+	s.update(func() { delete(s.owed, message.ID) })
 	return nil
 }
 

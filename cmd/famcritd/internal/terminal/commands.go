@@ -25,7 +25,7 @@ FILE is a script or a worksheet that holds the curve; - is the standard input.
 Example:
 `
 
-var familyForms = []string{"CURVE [PARAMETER] [flags]", "U V [PARAMETER] [flags]", "FILE [flags]"}
+var familyForms = []string{"CURVE [PARAMETER] [flags]", "U V [PARAMETER] [flags]", "FILE [PARAMETER] [flags]"}
 
 var server = command{run: serve}
 
@@ -49,7 +49,7 @@ var commands = []command{
 	{
 		name:    "atlas",
 		summary: "draw every shape of the family, as SVG or an interactive page",
-		forms:   []string{"CURVE [PARAMETER] -o OUT [flags]", "U V [PARAMETER] -o OUT [flags]", "FILE -o OUT [flags]"},
+		forms:   []string{"CURVE [PARAMETER] -o OUT [flags]", "U V [PARAMETER] -o OUT [flags]", "FILE [PARAMETER] -o OUT [flags]"},
 		details: familyDetails + "  famcritd atlas t^2 't^3 - a*t' a -o cubic.html",
 		declare: declareAtlas,
 		run:     atlas,

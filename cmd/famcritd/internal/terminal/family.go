@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	fileExtensions = []string{".mac", ".sage", ".wxm", ".wxmx", ".ipynb"}
+	fileExtensions = []string{".mac", ".sage", ".wxm", ".wxmx", ".ipynb", ".py"}
 
 	name = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
 	word = regexp.MustCompile(`%?[\pL_][\pL\pN_]*`)
@@ -34,14 +34,13 @@ func (in *invocation) readFamily() error {
 		}
 	case len(rest) == 0:
 		return misuse("give the family, as CURVE PARAMETER, as U V PARAMETER or as a FILE")
-	case len(rest) == 1 && (exists(rest[0]) || isFileName(rest[0]) || !in.isCurve(rest[0], nil)),
-		len(rest) == 3 && isFileName(rest[0]) && areParameters(rest[1:]):
+	case isFileName(rest[0]) && !areParameters(rest[1:]):
+		return misuse("only the name of the parameter may follow a file")
+	case isFileName(rest[0]), len(rest) == 1 && (exists(rest[0]) || !in.isCurve(rest[0], nil)):
 		if err := in.readFile(rest[0]); err != nil {
 			return err
 		}
 		rest = rest[1:]
-	case len(rest) == 2 && isFileName(rest[0]):
-		return misuse("name the parameter of a file with --parameter")
 	case areParameters(rest[1:]) && in.isCurve(rest[0], rest[1:]):
 		in.params["curve"], rest = rest[0], rest[1:]
 	case len(rest) > 3 && !areParameters(rest[2:]):
