@@ -60,3 +60,8 @@ func newCurve(ctx context.Context, f figure.Formula) *curve.Family {
 	}
 	return family
 }
+
+func (c *Curves) walls(context.Context) figure.Walls {
+	refuse(ErrUnsupported, "the map of this family is not found")
+	return figure.Walls{}
+}

@@ -1,0 +1,60 @@
+// Package regions cuts the plane of two parameters into regions of constant shape.
+//
+// An engine gives curves off which the shape is locally constant. Their arrangement is
+// the figure of one implicit curve. A line through each edge is a family with one
+// parameter, which says whether the edge is a wall. Faces are merged across the others.
+package regions
+
+import (
+	"context"
+	"math/big"
+
+	"famcrit/algebra/internal/figure"
+	"famcrit/algebra/internal/multi"
+	"famcrit/algebra/internal/realroot"
+)
+
+// Question is a family with two parameters.
+type Question struct {
+	Formula figure.Formula
+	Walls   figure.Walls
+	// Box limits multi.A and multi.B.
+	Box [2]Range
+	// Engine prepares a formula that has no multi.B.
+	Engine func(figure.Formula) figure.Family
+	Digits int
+}
+
+// Range is an open interval. A nil end is infinite.
+type Range struct{ Min, Max *realroot.Number }
+
+// Map is the answer to a Question.
+type Map struct {
+	Regions    []Region
+	Boundaries []Boundary
+	Walls      []Wall
+	Notes      []string
+	// Strands draws each wall.
+	Strands func(ctx context.Context, digits int) [][]figure.Strand
+}
+
+// Region is a connected component of the stable points.
+type Region struct {
+	// Points lie inside. The first is the simplest, and Figure is the member there.
+	Points [][2]*big.Rat
+	Figure *figure.Figure
+}
+
+// Boundary is an irreducible curve that holds a wall.
+type Boundary struct {
+	Equation   multi.Poly
+	Events     figure.Events
+	Degenerate bool
+	Between    [][2]int
+}
+
+// Wall is an edge of unstable points.
+type Wall struct {
+	Boundary int
+	Regions  [2]int
+}

@@ -1,0 +1,154 @@
+package algebra
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"famcrit/algebra/internal/figure"
+	"famcrit/algebra/internal/multi"
+	"famcrit/algebra/internal/regions"
+)
+
+// MapOptions shape a question about two parameters.
+type MapOptions struct {
+	// Within limits the map to a rectangle, without its sides. The range of an angle
+	// must not hold a value whose tangent is infinite.
+	Within [2]Interval
+	// Digits is as in Options.
+	Digits int
+}
+
+// Map cuts the plane of the parameters a and b into regions of constant shape.
+// Where a parameter is an angle, its coordinate in that plane is the tangent.
+type Map struct {
+	// Regions are the connected components of the points near which no member is
+	// degenerate and all have one shape.
+	Regions    []Region
+	Boundaries []Boundary
+	// Walls are the smooth arcs of the boundaries on which something happens.
+	Walls []Wall
+	// Notes are sentences that the user should see.
+	Notes []string
+
+	strands func(ctx context.Context, digits int) [][]figure.Strand
+}
+
+// Region is one region of a Map.
+type Region struct {
+	// Sample is a simple rational point inside.
+	Sample [2]Value
+	// Shape is that of the member at Sample.
+	Shape *Shape
+	// Inside lists more rational points of the region, in the coordinates of the plane.
+	Inside [][2]*big.Rat
+}
+
+// Boundary is an irreducible curve that holds at least one wall.
+type Boundary struct {
+	// Equation is primitive and irreducible over Q.
+	Equation Sum
+	Events   []Event
+	// Between lists, ascending, the pairs of regions that it parts. A pair has one
+	// region twice where a wall ends inside that.
+	Between [][2]int
+}
+
+// Wall is an arc of a boundary, with a region on either side.
+type Wall struct {
+	Boundary int
+	Regions  [2]int
+}
+
+// Map finds the regions and boundaries of a family with two parameters.
+func (c *Curves) Map(ctx context.Context, options MapOptions) (*Map, error) {
+	return run(ctx, func() *Map {
+		question := regions.Question{
+			Formula: c.formula, Digits: Options{Digits: options.Digits}.digits(),
+			Engine: func(f figure.Formula) figure.Family { return (&Curves{formula: f}).engine(ctx) },
+		}
+		var turns [2]int
+		for i, within := range options.Within {
+			turns[i] = within.turn(ctx, c.rates[i])
+			question.Box[i] = regions.Range{Min: within.Min.finite(), Max: within.Max.finite()}
+		}
+		question.Walls = c.walls(ctx)
+		found := regions.Find(ctx, question)
+
+		figures := make([]*figure.Figure, len(found.Regions))
+		for i, region := range found.Regions {
+			figures[i] = region.Figure
+		}
+		m := &Map{Notes: slices.Concat(found.Notes, c.wholeNotes(figures...)), strands: found.Strands}
+		if c.rates != [2]*big.Rat{} {
+			m.Notes = append(m.Notes, "An angle enters the map through its tangent, so regions are not joined across the angle at which that is infinite.")
+		}
+		for i, shape := range c.newShapes(figures) {
+			region := Region{Shape: shape, Inside: found.Regions[i].Points[1:]}
+			for axis, r := range found.Regions[i].Points[0] {
+				region.Sample[axis] = Value{Number: Rational(r), Rate: c.rates[axis], Turns: turns[axis]}
+			}
+			m.Regions = append(m.Regions, region)
+		}
+		for _, b := range found.Boundaries {
+			boundary := Boundary{Equation: newSum(b.Equation), Events: listEvents(b.Events), Between: b.Between}
+			if b.Degenerate {
+				boundary.Events = append(boundary.Events, Degenerate)
+			}
+			m.Boundaries = append(m.Boundaries, boundary)
+		}
+		for _, wall := range found.Walls {
+			m.Walls = append(m.Walls, Wall{wall.Boundary, wall.Regions})
+		}
+		return m
+	})
+}
+
+// turn validates one side of a rectangle, and returns the Turns of the values inside.
+func (i Interval) turn(ctx context.Context, rate *big.Rat) int {
+	i.validate(ctx, rate, "the range of a parameter")
+	var turns []int
+	if i.Min != nil && i.Min.Vertical {
+		turns = append(turns, i.Min.Turns+1)
+	} else if i.Min != nil {
+		turns = append(turns, i.Min.Turns)
+	}
+	if i.Max != nil {
+		turns = append(turns, i.Max.Turns)
+	}
+	if len(slices.Compact(slices.Clone(turns))) > 1 {
+		refuse(ErrUnsupported, "in a map, the range of an angle must not pass the middle between two multiples of its period, such as pi; "+
+			"take a range inside one period centred on 0, or shift the angle in the formula")
+	}
+	return append(turns, 0)[0]
+}
+
+// Drawing returns the walls as strands, and the index in Walls of each strand.
+// The digits are as for Trace.
+func (m *Map) Drawing(ctx context.Context, digits int) (drawing *Drawing, walls []int, err error) {
+	drawing, err = run(ctx, func() *Drawing {
+		var all []figure.Strand
+		if m.strands != nil {
+			for wall, strands := range m.strands(ctx, Options{Digits: digits}.digits()) {
+				all, walls = append(all, strands...), append(walls, slices.Repeat([]int{wall}, len(strands))...)
+			}
+		}
+		return newDrawing(all)
+	})
+	return drawing, walls, err
+}
+
+// Fix gives the second parameter a value whose Number is rational, which leaves a family
+// in the first. It serves to draw the members of a Map.
+func (c *Curves) Fix(ctx context.Context, second Value) (*Curves, error) {
+	return run(ctx, func() *Curves {
+		second.validate(c.rates[1], "the value of the second parameter")
+		r, ok := second.Number.Rat()
+		if !ok || second.Vertical {
+			refuse(ErrArgument, "the value of the second parameter must be rational, or have a rational tangent")
+		}
+		fixed := &Curves{formula: c.formula.Substitute(ctx, multi.B, multi.Rat(r)), rates: [2]*big.Rat{c.rates[0]}}
+		validate(fixed.formula)
+		return fixed
+	})
+}
