@@ -16,8 +16,8 @@ import (
 
 // Decode gives the text of a file in UTF-8, UTF-16 or UTF-32, with or without a
 // byte-order mark, or else in Windows-1252. Of a .wxmx file it gives the XML, up
-// to 64 MiB. Either is fit for Input.Source. A refusal is an *Error.
-func Decode(file []byte) (string, error) { return DecodeWithin(file, 64<<20) }
+// to 8 MiB. Either is fit for Input.Source. A refusal is an *Error.
+func Decode(file []byte) (string, error) { return DecodeWithin(file, 8<<20) }
 
 // DecodeWithin is Decode with a limit on the bytes that an archive may unpack to.
 func DecodeWithin(file []byte, messageBytes int) (string, error) {

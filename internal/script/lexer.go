@@ -75,8 +75,13 @@ func (l *lexer) emit(kind Kind, text string, start int) {
 }
 
 var (
-	prompt     = regexp.MustCompile(`^(\(%i\d+\)|sage:|\.\.\.\.:|>>>)`)
-	colourCode = regexp.MustCompile(`^\x1b\[[0-9;]*m`)
+	prompt = regexp.MustCompile(`^(\(%i\d+\)|sage:|\.\.\.\.:|>>>)`)
+	// timer is a magic of IPython that runs the rest of its line, and binder one that may assign names.
+	timer  = regexp.MustCompile(`^%time[ \t]+`)
+	binder = regexp.MustCompile(`^%(run|runfile|load|attach|store|reset|reset_selective|xdel|pylab|paste|cpaste)\b`)
+	// helpRequest takes the rest of its line in Maxima.
+	helpRequest = regexp.MustCompile(`^\?[? ]`)
+	colourCode  = regexp.MustCompile(`^\x1b\[[0-9;]*m`)
 )
 
 func (l *lexer) skipBlanks() {
@@ -92,6 +97,14 @@ func (l *lexer) skipBlanks() {
 		case r == '#' && (l.dialect != Maxima || afterStatement): // Else it is Maxima's "not equal".
 			l.offset = endOfLine(l.text, l.offset)
 		case r == '/' && l.skipComment(), r == '\\' && l.acceptContinuation():
+		case (r == '%' || r == '!') && l.dialect == Sage && l.opensLine && l.depth == 0 && !l.sees(binder):
+			if start := l.offset; l.skip(timer) {
+				l.lineStart += l.offset - start
+			} else {
+				l.offset = endOfLine(l.text, l.offset)
+			}
+		case r == '?' && l.dialect == Maxima && afterStatement && l.sees(helpRequest):
+			l.offset = endOfLine(l.text, l.offset)
 		case r == '\x1b' && l.skip(colourCode):
 		case afterStatement && l.skip(prompt):
 			l.lineStart = l.offset
@@ -101,10 +114,14 @@ func (l *lexer) skipBlanks() {
 	}
 }
 
+// ahead is as much of the text as a pattern is tried on.
+func (l *lexer) ahead() string { return l.text[l.offset:min(l.offset+32, len(l.text))] }
+
+func (l *lexer) sees(pattern *regexp.Regexp) bool { return pattern.MatchString(l.ahead()) }
+
 // skip passes a short match of the pattern, if there is one.
 func (l *lexer) skip(pattern *regexp.Regexp) bool {
-	const longest = 32
-	found := pattern.FindString(l.text[l.offset:min(l.offset+longest, len(l.text))])
+	found := pattern.FindString(l.ahead())
 	l.offset += len(found)
 	return found != ""
 }

@@ -1,26 +1,18 @@
 package script
 
-import (
-	"path"
-	"strings"
-)
-
 var (
 	maximaKeywords = Words("if then else elseif for do while unless thru step next from in and or not")
-	// maximaUpheavals can assign names that the text does not show.
-	maximaUpheavals = Words(`load batch batchload loadfile demo eval_string parse_string reset alias define
-		define_variable kill remvalue remfunction translate_file to_lisp push pop`)
-	// maximaForeign change what numbers or operators mean.
-	maximaForeign = Words("ibase modulus tellsimp tellsimpafter infix nary prefix postfix matchfix")
-	// quietPackages assign no name of the user's.
-	quietPackages = Words("famcrit draw implicit_plot grobner eigen linearalgebra stringproc to_poly_solve")
+	lambdaWord     = Words("lambda")
 )
 
-func (s *Script) readMaxima(tokens []Token) {
+// lastResult is Maxima's name for the value of the statement before.
+const lastResult = "%"
+
+func (b *block) readMaxima(tokens []Token) {
 	start, depth := 0, 0
 	finish := func(end int) {
 		if start < end {
-			s.begin(tokens[start:end]).followMaxima()
+			b.followMaxima(tokens[start:end])
 		}
 		start, depth = end, 0
 	}
@@ -34,7 +26,7 @@ func (s *Script) readMaxima(tokens []Token) {
 			for start++; start < len(tokens) && tokens[start].Indent < 0; {
 				start++
 			}
-			s.begin(tokens[i : i+1]).upheave()
+			b.begin(tokens[i : i+1]).upheave()
 		case depth == 0 && token.Indent >= 0 && endsOperand(at(tokens, i-1)) && startsStatement(tokens[i:]):
 			// Maxima wants a terminator here, but the meaning is plain without it.
 			finish(i)
@@ -45,168 +37,147 @@ func (s *Script) readMaxima(tokens []Token) {
 	finish(len(tokens))
 }
 
-// startsStatement says whether the tokens open with an assignment, a definition or a call of ours.
+// startsStatement says whether the tokens open with an assignment, a definition, a plot or a call of ours.
 func startsStatement(tokens []Token) bool {
 	if tokens[0].Kind != Name || maximaKeywords[tokens[0].Text] {
 		return false
 	}
-	if at(tokens, 1).Is("(") {
-		return isOurs(tokens[0]) || at(tokens, closing(tokens, 1)+1).Is(":=")
+	if !at(tokens, 1).Is("(") {
+		return at(tokens, 1).Is(":", ":=")
 	}
-	return at(tokens, 1).Is(":", ":=")
+	const longestHead = 200
+	return isOurs(tokens[0]) || maximaPlots[tokens[0].Text] || at(tokens, closing(tokens[:min(len(tokens), longestHead)], 1)+1).Is(":=")
 }
 
 func endsOperand(t Token) bool {
 	return t.Kind == Number || t.Kind == Name && !maximaKeywords[t.Text] || t.depthChange() < 0
 }
 
-func (s statement) followMaxima() {
+func (b *block) followMaxima(tokens []Token) {
+	result := Binding{Opaque: "gives it a value that cannot be followed"}
+	fault := Unbalanced(tokens)
+	if fault != nil {
+		b.discard(tokens, fault)
+	}
+	s := b.begin(tokens)
+	if fault == nil && !s.defineMaxima() {
+		s.noteInvocation()
+		if value := s.evaluateMaxima(); value != nil {
+			result = Binding{Value: value}
+		}
+	}
+	// Only in a worksheet is it sure that the statements were not loaded, which sets no result.
+	if s.numbered && b == s.top {
+		s.bind(key{lastResult, false}, result)
+	}
+}
+
+// evaluateMaxima follows any statement but a definition. It gives its value, if that is a plain expression.
+func (s statement) evaluateMaxima() []Token {
 	tokens := s.tokens
-	sign := Index(tokens, ":", ":=")
-	if sign > 0 && tokens[sign].Is(":=") && tokens[0].Kind == Name && tokens[1].Is("(") && closing(tokens, 1) == sign-1 {
-		s.defineMaxima(tokens[:sign], tokens[sign+1:])
-		return
-	}
-	s.noteInvocation()
 	if s.killPlainly() {
-		return
+		return nil
 	}
-	value := tokens[sign+1:]
-	if sign > 0 && maximaForeign[tokens[0].Text] && s.foreign == nil {
-		s.foreign = s.place(Binding{Opaque: "changes " + tokens[0].Text})
+	sign := Index(tokens, ":", ":=")
+	if sign > 0 && mentions(tokens[:sign], maximaKeywords) {
+		sign = -1
 	}
-	if isPureMaxima(value) && !mentions(tokens, maximaKeywords) {
-		// A comma after an expression evaluates it under other values.
-		if Index(value, ",") < 0 {
-			s.findCalls(value)
-		}
-		if sign >= 0 && s.assign(tokens[:sign], value) {
-			return
-		}
-		if sign < 0 && Index(value, "=") > 0 {
-			s.Equations = append(s.Equations, s.place(Binding{Value: value}))
-			if value[0].Kind == Name && value[1].Is("=") && value[0].Text != "x" && value[0].Text != "y" {
-				s.bind(key{value[0].Text, false}, Binding{Opaque: `has "=" where Maxima assigns with ":"`})
-			}
-		}
+	target, value := tokens[:max(sign, 0)], tokens[sign+1:]
+	inValue := maximaEffects(value, nil)
+	plain := inValue.none() && !mentions(tokens, maximaKeywords)
+	// A comma after an expression evaluates it under other values.
+	if plain && Index(value, ",") < 0 {
+		s.findCalls(value)
 	}
-	names, all := maximaEffects(tokens)
-	for _, k := range names {
-		s.obscure(k)
+	if sign < 0 || tokens[sign].Is(":") {
+		s.searchMaxima(target, value, inValue)
 	}
-	if all {
-		s.upheave()
-	}
-	if mentions(tokens, lambdaWord) || Index(tokens, "::=") >= 0 || len(names) > 0 && hasOperator(tokens, ":=") {
-		s.deferEffects(names, all)
-	}
-	if mentions(tokens, maximaForeign) && s.foreign == nil {
-		s.foreign = s.place(Binding{Opaque: "changes how Maxima reads or simplifies"})
-	}
-}
-
-var lambdaWord = Words("lambda")
-
-func hasOperator(tokens []Token, operators ...string) bool {
-	for _, token := range tokens {
-		if token.Is(operators...) {
-			return true
+	s.noteForeign()
+	if plain && len(target) == 1 && target[0].Kind == Name && len(value) > 0 {
+		if locals, result := maximaBlock(value, nil); locals != nil {
+			s.bind(key{target[0].Text, false}, Binding{Value: result, Locals: locals})
+			return nil
 		}
 	}
-	return false
-}
-
-func isPureMaxima(tokens []Token) bool {
-	names, all := maximaEffects(tokens)
-	return len(names) == 0 && !all
-}
-
-func (s statement) defineMaxima(head, body []Token) {
-	k, parameters := key{head[0].Text, true}, signature(head)
-	if parameters != nil && len(body) > 0 && isPureMaxima(body) && !mentions(body, maximaKeywords) {
-		s.bind(k, Binding{Value: body, Parameters: parameters})
-		return
+	if plain && sign >= 0 && s.assign(target, value) {
+		return value
 	}
-	s.obscure(k)
-	s.deferEffects(maximaEffects(body))
+	if plain && sign < 0 && Index(value, "=") > 0 {
+		s.addEquation(value)
+		// A worksheet has been run, so its author has seen what "=" does.
+		if value[0].Kind == Name && value[1].Is("=") && value[0].Text != "x" && value[0].Text != "y" && !s.numbered {
+			s.bind(key{value[0].Text, false}, Binding{Opaque: `has "=" where Maxima assigns with ":"`})
+		}
+	}
+	e := maximaEffects(tokens, nil)
+	s.allow(e)
+	if mentions(tokens, lambdaWord) || Index(tokens, "::=") >= 0 || hasOperator(tokens, ":=") {
+		s.deferEffects(e)
+	}
+	if plain && sign < 0 {
+		return value
+	}
+	return nil
 }
 
-// deferEffects records effects that take place whenever some function runs.
-func (s statement) deferEffects(names []key, all bool) {
-	for _, k := range names {
-		s.makeVolatile(k.name)
-	}
-	if all {
-		s.makeVolatile("")
-	}
-}
-
-// killPlainly follows kill(all) and kill(a, b), and reports whether the statement is one.
+// killPlainly follows kill(all), kill(a, b) and their like, and reports whether the statement is one.
 func (s statement) killPlainly() bool {
-	names := signature(s.tokens)
-	if s.tokens[0].Text != "kill" || names == nil {
+	names, function := signature(s.tokens), s.tokens[0].Text
+	if function != "kill" && function != "remvalue" && function != "remfunction" || names == nil {
 		return false
 	}
 	for _, name := range names {
-		switch name {
-		case "all":
-			s.upheavals = append(s.upheavals, s.place(Binding{}))
-		case "values", "functions":
+		switch {
+		case name == "all" && function == "kill":
+			s.killAll()
+		case name == "all", name == "values", name == "functions":
 			s.upheave()
 		default:
-			s.bind(key{name, false}, Binding{Symbol: name})
-			s.bind(key{name, true}, Binding{Symbol: name})
+			if function != "remfunction" {
+				s.bind(key{name, false}, Binding{Symbol: name})
+			}
+			if function != "remvalue" {
+				s.bind(key{name, true}, Binding{Symbol: name})
+			}
 		}
 	}
 	return true
 }
 
-// maximaEffects lists the names that the code may assign; all says that it may assign any.
-func maximaEffects(tokens []Token) (names []key, all bool) {
-	var open []int
-	group := 0 // Where the brackets that closed last were opened.
-	covered := 0
-	for i, token := range tokens {
-		before := at(tokens, i-1)
-		switch {
-		case token.depthChange() > 0:
-			open = append(open, i)
-		case token.depthChange() < 0 && len(open) > 0:
-			group, open = open[len(open)-1], open[:len(open)-1]
-		case token.Is("::", "::=", "?"):
-			all = true
-		case token.Kind == Name && maximaUpheavals[token.Text]:
-			all = all || !at(tokens, i+1).Is(":") && isUsed(tokens, i) && !loadsQuietly(tokens[i:])
-		case !token.Is(":", ":="):
-		case before.Kind == Name:
-			// The counter of a loop is local to it.
-			if at(tokens, i-2).Text != "for" {
-				names = append(names, key{before.Text, false})
-			}
-		case at(tokens, group-1).Kind == Name && !maximaKeywords[tokens[group-1].Text]:
-			names = append(names, key{tokens[group-1].Text, before.Is(")")})
-		case before.Is("]") && group >= covered && !at(tokens, group-1).Is("]"):
-			for _, target := range tokens[group:i] {
-				if target.Kind == Name {
-					names = append(names, key{target.Text, false})
-				}
-			}
-			covered = i
+var (
+	// maximaSettings change what numbers mean, unless they are given these values.
+	maximaSettings = map[string]string{"ibase": "10", "modulus": "false"}
+	maximaRules    = Words("tellsimp tellsimpafter")
+	maximaSyntax   = Words("infix nary prefix postfix matchfix")
+	arithmetic     = Words("+ - * / ^ ** = ( [ , : := '")
+)
+
+// noteForeign records a statement that changes what numbers or operators mean.
+func (s statement) noteForeign() {
+	for i, token := range s.tokens {
+		next, first, second := at(s.tokens, i+1), at(s.tokens, i+2), at(s.tokens, i+3)
+		reason := "changes how Maxima reads or simplifies"
+		switch normal := maximaSettings[token.Text]; {
+		case token.Kind != Name || s.foreign != nil:
+			continue
+		case normal != "" && next.Is(":") && (first.Text != normal || i+3 < len(s.tokens)):
+			reason = "changes " + token.Text
+		case maximaRules[token.Text] && next.Is("(") && s.isCallAt(i+2):
+			s.obscure(key{first.Text, true}) // The rule is about one function alone.
+			continue
+		case maximaRules[token.Text] && next.Is("("):
+		case maximaSyntax[token.Text] && next.Is("(") && (first.Kind != String || arithmetic[first.Text] || !second.Is(",", ")")):
 		default:
-			all = true
+			continue
 		}
+		s.foreign = s.place(Binding{Opaque: reason})
 	}
-	return names, all
 }
 
-// isUsed says whether the function at i is called or handed on, as in map(kill, names).
-func isUsed(tokens []Token, i int) bool { return at(tokens, i+1).Is("(", ",") }
-
-// loadsQuietly says whether the tokens start by loading a package that leaves the user's names alone.
-func loadsQuietly(tokens []Token) bool {
-	if len(tokens) < 4 || tokens[0].Text != "load" || !tokens[1].Is("(") || !tokens[3].Is(")") {
-		return false
-	}
-	file := path.Base(tokens[2].Text)
-	return quietPackages[strings.TrimSuffix(file, path.Ext(file))]
+// isCallAt says whether an argument that starts at i is one short call.
+func (s statement) isCallAt(i int) bool {
+	const longest = 100
+	argument := s.tokens[min(i, len(s.tokens)):min(i+longest, len(s.tokens))]
+	name, _ := callOf(argument[:max(0, Index(argument, ","))])
+	return name != ""
 }

@@ -1,41 +1,36 @@
 package script
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 var (
 	sageBlocks   = Words("if elif else for while with try except finally def class async match case")
-	sageKeywords = Words("if else for in is and or not import from as del global nonlocal assert return raise yield await")
+	sageKeywords = Words("if else for in is and or not import from as del global nonlocal assert return raise yield await lambda")
 	importWord   = Words("import")
-	// sageUpheavals can assign names that the text does not show.
-	sageUpheavals = Words("load attach exec eval sage_eval globals locals vars reset restore inject_variables load_session setattr")
-	// quietModules export no name that a user is likely to have assigned before.
-	quietModules = Words("famcrit")
-	// overRationals are the words of declarations whose symbols have rational coefficients.
-	overRationals = Words(`var SR QQ ZZ RationalField PolynomialRing LaurentPolynomialRing FractionField Frac FunctionField
-		fraction_field polygen polygens gen gens`)
-	declarers = Words("var function")
+	globalWord   = Words("global")
 )
 
 var sageAssignments = []string{"=", "+=", "-=", "*=", "/=", "^=", "//=", "^^=", "%=", "|=", "&=", ":=", ":"}
 
-// sageLines cuts at semicolons and at the line ends outside brackets.
+// sageLines cuts at semicolons and at the line ends outside brackets. A bracket that is never
+// closed reaches as far as the lines that are indented under it.
 func sageLines(tokens []Token) [][]Token {
 	var lines [][]Token
-	start, depth := 0, 0
+	start, depth, indent, runaway := 0, 0, 0, false
 	finish := func(end int) {
 		if start < end {
 			lines = append(lines, tokens[start:end])
 		}
-		start = end
+		start, runaway = end, false
 	}
+	unclosed := neverClosed(tokens)
 	for i, token := range tokens {
-		if depth == 0 && token.Indent >= 0 {
+		if depth == 0 && token.Indent >= 0 && (!runaway || token.Indent <= indent) {
 			finish(i)
+			indent = token.Indent
 		}
-		if depth = max(0, depth+token.depthChange()); token.Is(";", "$") {
+		if change := token.depthChange(); change > 0 && unclosed[i] {
+			runaway = true
+		} else if depth = max(0, depth+change); token.Is(";", "$") {
 			finish(i)
 			start, depth = i+1, 0
 		}
@@ -44,83 +39,133 @@ func sageLines(tokens []Token) [][]Token {
 	return lines
 }
 
-func (s *Script) readSage(tokens []Token) {
-	// block and function are the indentations of the outermost such headers, or -1 outside.
-	block, function, indent := -1, -1, 0
+func isHeader(line []Token) bool {
+	return line[0].Kind == Name && sageBlocks[line[0].Text] && Index(line, ":") > 0
+}
+
+func isDef(line []Token) bool {
+	return isHeader(line) && (line[0].Text == "def" || line[0].Text == "async")
+}
+
+func (b *block) readSage(lines [][]Token) {
+	indent := 0
 	var assigned []key
-	for _, line := range sageLines(tokens) {
+	for i := 0; i < len(lines); i++ {
+		line := lines[i]
 		deeper := line[0].Indent > indent
 		if line[0].Indent >= 0 {
-			if indent = line[0].Indent; indent <= block {
-				block = -1
+			indent = line[0].Indent
+		}
+		if isHeader(line) {
+			end := i + 1
+			for end < len(lines) && (lines[end][0].Indent < 0 || lines[end][0].Indent > indent) {
+				end++
 			}
-			if indent <= function {
+			b.followBlock(lines[i:end], indent, i > 0 && isInteract(lines[i-1]))
+			i, assigned = end-1, nil
+			continue
+		}
+		if fault := Unbalanced(line); fault != nil {
+			b.discard(line, fault)
+			continue
+		}
+		s, e := b.begin(line), sageEffects(line)
+		s.noteInvocation()
+		if line[0].Is("+", "-", "*", "/", "^", ".") || deeper && len(e.assigned) == 0 && !isOurs(line[0]) && !s.draws(line) {
+			for _, k := range assigned {
+				s.bind(k, Binding{Opaque: "seems to continue it; put parentheses around an expression of several lines"})
+			}
+		}
+		if assigned = e.assigned; mentions(line, lambdaWord) && e.all {
+			s.deferEffects(e)
+		}
+		if s.resetPlainly() || !e.all && s.defineLambda() {
+			continue
+		}
+		followed := !e.all && s.followSage()
+		if s.searchSage(); !followed {
+			s.allow(e)
+		}
+	}
+}
+
+// followBlock reads a header and the lines under it, which may run any number of times.
+func (b *block) followBlock(lines [][]Token, indent int, interact bool) {
+	header := b.begin(lines[0])
+	intact := !slices.ContainsFunc(lines, func(line []Token) bool { return Unbalanced(line) != nil })
+	if intact && !isDef(header.tokens) {
+		header.searchBlock(lines)
+	}
+	function := -1 // The indentation of the outermost "def" around a line, if there is one.
+	for _, line := range lines {
+		if line[0].Indent >= 0 {
+			if indent = line[0].Indent; indent <= function {
 				function = -1
 			}
 		}
-		current := s.begin(line)
-		names, all := sageEffects(line)
-		header := line[0].Kind == Name && sageBlocks[line[0].Text] && Index(line, ":") > 0
-		if function >= 0 {
-			current.deferSage(names, all)
+		if fault := Unbalanced(line); fault != nil && function < 0 {
+			b.discard(line, fault)
 			continue
 		}
-		current.noteInvocation()
-		if line[0].Is("+", "-", "*", "/", "^", ".") || deeper && block < 0 && len(names) == 0 && !isOurs(line[0]) {
-			for _, k := range assigned {
-				current.bind(k, Binding{Opaque: "seems to continue it; put parentheses around an expression of several lines"})
+		s, e := b.begin(line), sageEffects(line)
+		switch {
+		case function >= 0:
+			s.deferSage(e)
+		case isDef(line):
+			function = indent
+			s.deferSage(e)
+			s.allow(effects{assigned: e.assigned[:min(1, len(e.assigned))]})
+		default:
+			if s.noteInvocation(); mentions(line, lambdaWord) && e.all {
+				s.deferEffects(e)
 			}
+			s.allow(e)
 		}
-		assigned = names
-		if header && block < 0 {
-			block = indent
-		}
-		if header && (line[0].Text == "def" || line[0].Text == "async") {
-			function, names = indent, names[:min(1, len(names))]
-		}
-		if mentions(line, lambdaWord) && all || header && function >= 0 {
-			current.deferSage(sageEffects(line))
-		}
-		if block < 0 && !all && current.followSage() {
-			continue
-		}
-		for _, k := range names {
-			current.obscure(k)
-		}
-		if all {
-			current.upheave()
-		}
+	}
+	if isDef(header.tokens) && intact {
+		b.begin(header.tokens).definePython(lines, interact)
 	}
 }
 
 // deferSage records what a line of a function may do to names outside it.
-func (s statement) deferSage(names []key, all bool) {
-	if !mentions(s.tokens, globalWords) {
-		names = nil
+func (s statement) deferSage(e effects) {
+	if !mentions(s.tokens, globalWord) && !calls(s.tokens, functionWord) {
+		e.assigned = nil
 	}
-	s.deferEffects(names, all)
+	s.deferEffects(e)
 }
 
-var globalWords = Words("global var function")
+// resetPlainly follows reset(), and reports whether the statement is that.
+func (s statement) resetPlainly() bool {
+	name, inside := callOf(s.tokens)
+	if name != "reset" || len(inside) > 0 {
+		return false
+	}
+	s.killAll()
+	return true
+}
 
 // followSage reports whether it has recorded all that the statement does.
 func (s statement) followSage() bool {
 	tokens := s.tokens
 	sign := Index(tokens, "=")
 	target, value := tokens[:max(sign, 0)], tokens[sign+1:]
-	if len(value) == 0 || mentions(tokens, sageKeywords) || Index(value, sageAssignments...) >= 0 || hasOperator(value, ":=", ":") {
+	if items := Items(tokens); len(items) == 2 && sign > 0 && sign < len(items[0]) && Index(items[1], "=") > 0 {
+		s.addEquation(tokens) // "x = u, y = v" is no Python, but its meaning is plain.
+	}
+	if !isPlainSage(value) || mentions(target, sageKeywords) {
 		return false
 	}
 	if s.declare(target, value) {
 		return true
 	}
-	if callsDeclarer(value) {
+	if calls(value, declarers) {
 		return false
 	}
 	s.findCalls(value)
 	if sign < 0 || !isTarget(target) {
 		if Index(tokens, "==", "=") > 0 {
-			s.Equations = append(s.Equations, s.place(Binding{Value: tokens}))
+			s.addEquation(tokens)
 		}
 		return sign < 0 || Index(target, "+", "-", "*", "/", "^") >= 0
 	}
@@ -134,114 +179,22 @@ func (s statement) followSage() bool {
 	return s.assign(target, value)
 }
 
+// isPlainSage says whether the tokens are an expression that changes nothing and binds no name.
+func isPlainSage(value []Token) bool {
+	return len(value) > 0 && !mentions(value, sageKeywords) && Index(value, sageAssignments...) < 0 &&
+		!hasOperator(value, ":=") && !calls(value, mutators)
+}
+
 func isTarget(tokens []Token) bool {
 	return signature(tokens) != nil || PlainNames(Unwrap(tokens)) != nil
 }
 
-func callsDeclarer(tokens []Token) bool {
+// calls says whether one of the functions is called in the tokens.
+func calls(tokens []Token, functions map[string]bool) bool {
 	for i, token := range tokens {
-		if token.Kind == Name && declarers[token.Text] && at(tokens, i+1).Is("(") {
+		if token.Kind == Name && functions[token.Text] && at(tokens, i+1).Is("(") {
 			return true
 		}
 	}
 	return false
-}
-
-// declare follows var('t d'), t, d = var('t d'), R.<t,d> = QQ[] and their like.
-func (s statement) declare(target, value []Token) bool {
-	symbols, rational := s.declared(value)
-	if len(target) > 4 && target[1].Is(".") && target[2].Is("<") && target[len(target)-1].Is(">") {
-		generators := PlainNames(target[3 : len(target)-1])
-		s.obscure(key{target[0].Text, false})
-		s.rings[target[0].Text] = rational
-		for _, name := range generators {
-			binding := Binding{Symbol: name}
-			if !rational {
-				binding = Binding{Opaque: "declares it in a ring other than polynomials or fractions over QQ or ZZ"}
-			}
-			s.bind(key{name, false}, binding)
-		}
-		return generators != nil
-	}
-	names := PlainNames(Unwrap(target))
-	if len(names) == 1 {
-		s.rings[names[0]] = rational && !mentions(value, symbolMakers)
-	}
-	if !rational || !mentions(value, symbolMakers) || len(symbols) == 0 || len(target) > 0 && len(names) != len(symbols) {
-		return false
-	}
-	if value[0].Text == "var" {
-		for _, symbol := range symbols {
-			s.bind(key{symbol, false}, Binding{Symbol: symbol})
-		}
-	}
-	for i, name := range names {
-		s.bind(key{name, false}, Binding{Symbol: symbols[i]})
-	}
-	return true
-}
-
-var symbolMakers = Words("var polygen polygens gen gens")
-
-// declared lists the names in the strings of a declaration, and says whether it stays over the rationals.
-func (s statement) declared(value []Token) (symbols []string, rational bool) {
-	for i := 0; i < len(value); i++ {
-		switch token := value[i]; {
-		case token.Kind == Name && at(value, i+1).Is("="):
-			// Options such as order='lex' or latex_name=r'\lambda' name no symbol.
-			for i+1 < len(value) && !value[i+1].Is(",", ")") {
-				i++
-			}
-		case token.Kind == String:
-			symbols = append(symbols, namesIn(token.Text)...)
-		case token.Kind == Name && !overRationals[token.Text] && !s.rings[token.Text],
-			token.Kind == Operator && !token.Is("(", ")", "[", "]", ",", "."),
-			token.Is("[") && at(value, i+1).Is("["): // QQ[[]] holds power series.
-			return nil, false
-		}
-	}
-	return symbols, value[0].Kind == Name
-}
-
-func namesIn(text string) []string {
-	return strings.FieldsFunc(text, func(r rune) bool { return !continuesName(r) })
-}
-
-// sageEffects lists the names that a line may assign; all says that it may assign any.
-func sageEffects(line []Token) (names []key, all bool) {
-	all = line[0].Is("%", "!") || line[len(line)-1].Is("*") && mentions(line, importWord) && !quietModules[at(line, 1).Text]
-	// Names before this index are targets.
-	targets, depth, afterHeader := 0, 0, 0
-	for i, token := range line {
-		if depth += token.depthChange(); depth == 0 && token.Is(sageAssignments...) {
-			if token.Is(":") && sageBlocks[line[0].Text] && afterHeader == 0 {
-				afterHeader = i + 1
-			} else {
-				targets = i
-			}
-		}
-	}
-	declares, listing := callsDeclarer(line), false
-	depth = 0
-	for i, token := range line {
-		depth += token.depthChange()
-		before := at(line, i-1)
-		switch {
-		case token.Kind == String && declares:
-			for _, name := range namesIn(token.Text) {
-				names = append(names, key{name, false})
-			}
-		case token.Kind != Name:
-		case sageUpheavals[token.Text] && at(line, i+1).Is("("),
-			declarers[token.Text] && at(line, i+1).Is("(") && (at(line, i+2).Kind != String || !at(line, i+3).Is(",", ")")):
-			all = true
-		case slices.Contains([]string{"import", "del", "global", "as", "case"}, token.Text), token.Text == "for" && depth == 0:
-			listing = true
-		case token.Text == "in":
-			listing = false
-		case listing, afterHeader <= i && i < targets, at(line, i+1).Is(":="), before.Text == "def", before.Text == "class":
-			names = append(names, key{token.Text, false})
-		}
-	}
-	return names, all
 }

@@ -1,6 +1,6 @@
 // Package script reads Maxima and Sage source without running it: its tokens,
-// its statements, what each name stands for at each statement, and the calls of
-// famcrit. Whatever it cannot follow it marks as such, and never guesses.
+// its statements, what each name stands for at each statement, the calls of
+// famcrit, and the plots. Whatever it cannot follow it marks as such, and never guesses.
 package script
 
 import (
@@ -57,6 +57,8 @@ func (t Token) Is(operators ...string) bool {
 	return false
 }
 
+func (t *Token) shift(offset int) { t.Start, t.End = t.Start+offset, t.End+offset }
+
 // depthChange is 1 for an opening bracket and -1 for a closing one.
 func (t Token) depthChange() int {
 	if t.Kind == Operator {
@@ -94,6 +96,17 @@ func Index(tokens []Token, operators ...string) int {
 	depth := 0
 	for i, token := range tokens {
 		if depth += token.depthChange(); depth == 0 && token.Is(operators...) {
+			return i
+		}
+	}
+	return -1
+}
+
+// indexOfWord is Index for a keyword.
+func indexOfWord(tokens []Token, word string) int {
+	depth := 0
+	for i, token := range tokens {
+		if depth += token.depthChange(); depth == 0 && token.Kind == Name && token.Text == word {
 			return i
 		}
 	}
