@@ -4,7 +4,7 @@ import "slices"
 
 var (
 	sageBlocks   = Words("if elif else for while with try except finally def class async match case")
-	sageKeywords = Words("if else for in is and or not import from as del global nonlocal assert return raise yield await lambda")
+	sageKeywords = Words("if else for in is and or not import from as del global nonlocal assert return raise yield await")
 	importWord   = Words("import")
 	globalWord   = Words("global")
 )
@@ -76,7 +76,7 @@ func (b *block) readSage(lines [][]Token) {
 				s.bind(k, Binding{Opaque: "seems to continue it; put parentheses around an expression of several lines"})
 			}
 		}
-		if assigned = e.assigned; mentions(line, lambdaWord) && e.all {
+		if assigned = e.assigned; hasLambda(line) && e.all {
 			s.deferEffects(e)
 		}
 		if s.resetPlainly() || !e.all && s.defineLambda() {
@@ -116,7 +116,7 @@ func (b *block) followBlock(lines [][]Token, indent int, interact bool) {
 			s.deferSage(e)
 			s.allow(effects{assigned: e.assigned[:min(1, len(e.assigned))]})
 		default:
-			if s.noteInvocation(); mentions(line, lambdaWord) && e.all {
+			if s.noteInvocation(); hasLambda(line) && e.all {
 				s.deferEffects(e)
 			}
 			s.allow(e)
@@ -182,8 +182,11 @@ func (s statement) followSage() bool {
 // isPlainSage says whether the tokens are an expression that changes nothing and binds no name.
 func isPlainSage(value []Token) bool {
 	return len(value) > 0 && !mentions(value, sageKeywords) && Index(value, sageAssignments...) < 0 &&
-		!hasOperator(value, ":=") && !calls(value, mutators)
+		!hasOperator(value, ":=") && !hasLambda(value) && !calls(value, mutators)
 }
+
+// hasLambda tells Python's keyword from the name that people give to a parameter all the same.
+func hasLambda(tokens []Token) bool { return mentions(tokens, lambdaWord) && hasOperator(tokens, ":") }
 
 func isTarget(tokens []Token) bool {
 	return signature(tokens) != nil || PlainNames(Unwrap(tokens)) != nil

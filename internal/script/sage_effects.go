@@ -68,11 +68,11 @@ func sageEffects(line []Token) (e effects) {
 
 // targetsOf gives the stretch of a line that stands left of its assignments.
 func targetsOf(line []Token) (first, last int) {
-	depth := 0
+	depth, keyword := 0, hasLambda(line)
 	for i, token := range line {
 		switch depth += token.depthChange(); {
 		case depth != 0:
-		case token.Kind == Name && token.Text == "lambda":
+		case keyword && token.Kind == Name && token.Text == "lambda":
 			return first, last
 		case token.Is(":") && sageBlocks[line[0].Text] && first == 0:
 			first = i + 1

@@ -120,7 +120,7 @@ func (s statement) search(tokens []Token) {
 		s.enter(func(inner statement) { inner.sweepClauses(tokens[loop:]) }).search(tokens[:loop])
 		return
 	}
-	if lambda := indexOfWord(tokens, "lambda"); s.Dialect == Sage && lambda >= 0 {
+	if lambda := indexOfWord(tokens, "lambda"); s.Dialect == Sage && lambda >= 0 && hasLambda(tokens) {
 		s.search(tokens[:lambda])
 		parameters, body := lambdaOf(tokens[lambda:])
 		s.enter(func(inner statement) { inner.sweep(pythonFunction(parameters).Parameters, nil) }).search(body)
