@@ -3,10 +3,14 @@ package algebra
 import (
 	"context"
 
+	"famcrit/algebra/internal/equation"
 	"famcrit/algebra/internal/figure"
 )
 
-func equationEngine(context.Context, figure.Formula) figure.Family {
-	refuse(ErrUnsupported, "shapes need a parametrization u, v; for an equation only the critical values can be found")
-	return nil
+func equationEngine(ctx context.Context, formula figure.Formula) figure.Family {
+	family := equation.New(ctx, formula.Equation, formula.Constant)
+	if family.Degree() == 0 {
+		refuse(ErrNotACurve, "the equation involves neither coordinate, so it defines no curve")
+	}
+	return family
 }

@@ -3,6 +3,7 @@ package ball
 import (
 	"context"
 	"math/cmplx"
+	"slices"
 
 	"famcrit/algebra/internal/work"
 )
@@ -45,6 +46,10 @@ func (s *Solver) Roots(ctx context.Context, p Poly, precision Precision) ([]Clus
 		return []Cluster{{Disc: root, Count: 1, Real: true}}, root.spread().finite()
 	}
 	p = p.Normalized()
+	if !p[0].NonZero() && p[1].NonZero() {
+		// Without an error to get lost in, an approximation would chase 0 for ever.
+		p[0] = p[0].widen(p[1].upper().shift(startingPoints(p[1:])[0].exponent - int(precision)))
+	}
 	s.start(ctx, p, precision)
 	steps := polish(ctx, p, s.roots, precision)
 
@@ -86,6 +91,18 @@ func (s *Solver) Roots(ctx context.Context, p Poly, precision Precision) ([]Clus
 	return clusters, clusters[0].Disc.spread().finite()
 }
 
+// RealRoots returns the real roots of p, ascending. It fails unless all are certainly simple.
+func (s *Solver) RealRoots(ctx context.Context, p Poly, precision Precision) (roots []Ball, ok bool) {
+	clusters, ok := s.Roots(ctx, p, precision)
+	for _, cluster := range clusters {
+		if cluster.Real {
+			roots, ok = append(roots, cluster.Disc), ok && cluster.Count == 1
+		}
+	}
+	slices.SortFunc(roots, Ball.CmpCentres)
+	return roots, ok
+}
+
 // Crowded is the number of roots that the last call could not set apart.
 func (s *Solver) Crowded() int { return s.crowded }
 
@@ -109,6 +126,10 @@ func (s *Solver) start(ctx context.Context, p Poly, precision Precision) {
 	known := int(s.precision)
 	if len(s.roots) != len(p)-1 || !s.usable() {
 		points := startingPoints(p)
+		if !p[0].NonZero() && p[1].NonZero() {
+			// A root at 0 is approached from the scale of the next.
+			points[0].exponent = max(points[0].exponent, points[1].exponent-8)
+		}
 		roughRoots(ctx, p, points)
 		s.roots, s.singles, known = make([]Ball, len(points)), nil, 56
 		for i, z := range points {

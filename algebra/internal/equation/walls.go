@@ -1,0 +1,57 @@
+package equation
+
+import (
+	"context"
+	"slices"
+
+	"famcrit/algebra/internal/collision"
+	"famcrit/algebra/internal/figure"
+	"famcrit/algebra/internal/multi"
+)
+
+// Walls returns polynomials in both parameters over Z, off whose zeros no member is
+// degenerate and the shape is locally constant.
+func Walls(ctx context.Context, formula figure.Formula) []multi.Poly {
+	f := New(ctx, formula.Equation, formula.Constant)
+	return collision.Norms(ctx, f.ring, f.Locus(ctx))
+}
+
+// degenerateLocus holds the degenerate members of a family with two parameters. Unlike
+// other changes they can be isolated, and so be lost when two loci are intersected.
+func (f *Family) degenerateLocus(ctx context.Context, v *view) []multi.Poly {
+	s := v.silhouette(ctx)
+	locus := append(f.commonZeros(ctx, topForm(f.equation).Coefficients(y)), s.content)
+	for _, part := range s.parts {
+		locus = append(locus, f.commonZeros(ctx, part.Coefficients(x))...)
+	}
+	return locus
+}
+
+// commonZeros returns polynomials whose zeros include the common ones of the given
+// polynomials in the parameters, which are not all zero.
+func (f *Family) commonZeros(ctx context.Context, polys []multi.Poly) []multi.Poly {
+	common, rest := f.ring.GCD(ctx, polys...)
+	rest = slices.DeleteFunc(rest, multi.Poly.IsZero)
+	if slices.ContainsFunc(rest, multi.Poly.IsScalar) {
+		return []multi.Poly{common}
+	}
+	// The rest share finitely many points. These lie on the simplest, and on the vertical
+	// lines through its meetings with each combination of the others.
+	slices.SortStableFunc(rest, func(p, q multi.Poly) int { return p.Degree(multi.A, multi.B) - q.Degree(multi.A, multi.B) })
+	var lines multi.Poly
+	for weight, found := int64(1), 0; found < 2; weight++ {
+		var combination multi.Poly
+		for _, p := range slices.Backward(rest[1:]) {
+			combination = combination.Mul(ctx, multi.Int(weight)).Add(p)
+		}
+		meetings := rest[0]
+		if meetings.Has(multi.B) {
+			meetings = f.ring.Resultant(ctx, rest[0], combination, multi.B)
+		}
+		if !meetings.IsZero() {
+			lines, _ = f.ring.GCD(ctx, lines, meetings)
+			found++
+		}
+	}
+	return []multi.Poly{common, lines}
+}
