@@ -34,7 +34,7 @@ func (f *Family) singularPastBasePoint(ctx context.Context, k *numberfield.Field
 		minor := byT[j].MulContext(ctx, byParameter[l]).Sub(byT[l].MulContext(ctx, byParameter[j]))
 		line = line.Add(scale(ctx, form, minor))
 	}
-	limit := k.Trim(ctx, parameterDerivative(f.T))
+	limit := k.Trim(ctx, parameterDerivative(f.Singular(ctx)))
 	if line = k.Trim(ctx, line); line.IsZero() || limit.IsZero() {
 		return nil
 	}

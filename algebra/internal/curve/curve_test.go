@@ -55,7 +55,7 @@ func TestReparametrizationUndoesComposition(t *testing.T) {
 			outer := newForms(randomBi(random, degree), randomBi(random, degree), randomBi(random, random.IntN(degree+1)))
 			given := compose(outer, randomBi(random, random.IntN(index+1)), randomBi(random, index))
 			f := New(ctx, given.X, given.W, given.Y, given.W)
-			if f.Index != index || f.Proper.Degree != degree || f.T.IsZero() {
+			if f.Index != index || f.Proper.Degree != degree || f.T.Poly.IsZero() {
 				t.Fatalf("degree %d, index %d: got %d, %d and T = %v", degree, index, f.Proper.Degree, f.Index, f.T)
 			}
 			if !sameMap(ctx, numberfield.Generic(), given, compose(f.Proper, f.InnerNum, f.InnerDen)) {
@@ -123,7 +123,7 @@ func TestMembers(t *testing.T) {
 			if m.Degree != c.degree || m.Index != c.index || k.Trim(ctx, m.T).IsZero() {
 				t.Errorf("degree %d, index %d, T = %v", m.Degree, m.Index, m.T)
 			}
-			if !sameMap(ctx, k, f.Given, compose(m.Forms, m.InnerNum, m.InnerDen)) {
+			if !sameMap(ctx, k, f.Given, compose(m.Forms, m.Inner.Num, m.Inner.Den)) {
 				t.Error("the member is not the user's")
 			}
 		})

@@ -19,6 +19,12 @@ type Forms struct {
 	Degree  int
 }
 
+// Form is a binary form. It has a root at t = ∞ if its Degree is above that of Poly.
+type Form struct {
+	Poly   poly.Bi
+	Degree int
+}
+
 func newForms(x, y, w poly.Bi) Forms {
 	return Forms{X: x, Y: y, W: w, Degree: max(x.Degree(), y.Degree(), w.Degree())}
 }
@@ -33,6 +39,26 @@ func (f Forms) Singular(ctx context.Context) poly.Bi {
 		return poly.Bi{rankDrop(ctx, f.list()...)}.Trim()
 	}
 	return resultant.Singular(ctx, f.X, f.Y, f.W, f.Degree)
+}
+
+// SingularDegree is the formal degree of T.
+func (f Forms) SingularDegree() int { return (f.Degree - 1) * (f.Degree - 2) }
+
+// Minors returns those of the matrix of the forms and their derivatives. Their common
+// order at t is the multiplicity of the branch there, less one.
+func (f Forms) Minors(ctx context.Context) []Form {
+	degree := 2*f.Degree - 2
+	return []Form{{f.X.Wronskian(ctx, f.W), degree}, {f.Y.Wronskian(ctx, f.W), degree}, {f.X.Wronskian(ctx, f.Y), degree}}
+}
+
+// Flexes returns the determinant H of the forms and their first two derivatives, for a
+// degree of two or more. The curvature has the sign of H/W³, or always the other.
+func (f Forms) Flexes(ctx context.Context) Form {
+	minors := f.Minors(ctx)
+	term := func(minor int, form poly.Bi) poly.Bi {
+		return minors[minor].Poly.MulContext(ctx, form.Derivative().Derivative())
+	}
+	return Form{term(1, f.X).Sub(term(0, f.Y)).Add(term(2, f.W)), 3 * (f.Degree - 2)}
 }
 
 // rankDrop returns a polynomial whose roots are the λ at which the given
@@ -94,6 +120,24 @@ func (f Fraction) Graph() poly.Tri {
 		numerator[i] = poly.Bi{f.Num.Coefficient(i).Neg(), f.Den.Coefficient(i)}.Trim()
 	}
 	return numerator
+}
+
+// Image returns the form whose roots are the values of f at the roots of a form. The
+// numerator and the denominator have no common root.
+func (f Fraction) Image(ctx context.Context, roots Form) Form {
+	if f.Num.Equal(identity) && f.Den.Equal(one) {
+		return roots
+	}
+	widened := make(poly.Tri, len(roots.Poly))
+	for i, c := range roots.Poly {
+		widened[i] = poly.Bi{c}.Trim()
+	}
+	return Form{resultant.Tri(ctx, f.Graph(), widened, f.Degree(), roots.Degree), roots.Degree}
+}
+
+// Turns returns the form whose roots are the critical points of f.
+func (f Fraction) Turns(ctx context.Context) Form {
+	return Form{f.Num.Wronskian(ctx, f.Den), 2*f.Degree() - 2}
 }
 
 // Coordinates returns X/W and Y/W in lowest terms.

@@ -74,6 +74,32 @@ func echelon(ctx context.Context, k *numberfield.Field, f, g poly.Bi) Fraction {
 	return Fraction{eliminate(f, den, den.Degree()), den}
 }
 
+// saturate changes an inner function from echelon by a Möbius map over Q(λ), so that it
+// is constant at no λ. The proper family then degenerates only where the user's does.
+//
+// The rows of the matrix of 2×2 minors, over their gcd, generate all the polynomials
+// over Q[λ] in the pencil. Euclid's algorithm on their leading coefficients leaves one
+// that forms a basis with the denominator.
+func saturate(ctx context.Context, inner Fraction) Fraction {
+	top, drop := inner.Degree(), poly.Bi{rankDrop(ctx, inner.Num, inner.Den).Primitive()}
+	// reduce takes multiples of g from f until one coefficient of f has the lower degree in λ.
+	reduce := func(f, g poly.Bi, at int) poly.Bi {
+		for f.Coefficient(at).Degree() >= g[at].Degree() {
+			multiple := append(poly.Zeros(f[at].Degree()-g[at].Degree()), f[at].Lead())
+			f = gcd.Primitive(ctx, Cross(ctx, f, g, multiple, poly.Poly{g[at].Lead()}))
+		}
+		return f
+	}
+	var num poly.Bi
+	for j := range top + 1 {
+		row, _ := Cross(ctx, inner.Num, inner.Den, inner.Num.Coefficient(j), inner.Den.Coefficient(j)).DivideExact(drop)
+		for row.Degree() == top {
+			num, row = row, reduce(num, row, top)
+		}
+	}
+	return Fraction{reduce(num, inner.Den, inner.Den.Degree()), inner.Den}
+}
+
 // decompose returns the forms that give f at t = inner, if there are any.
 //
 // They are the coordinates of f in the basis NumⁱDenᵉ⁻ⁱ. Its degrees differ, so

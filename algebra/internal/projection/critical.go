@@ -7,7 +7,6 @@ import (
 	"famcrit/algebra/internal/curve"
 	"famcrit/algebra/internal/gcd"
 	"famcrit/algebra/internal/poly"
-	"famcrit/algebra/internal/resultant"
 	"famcrit/algebra/internal/work"
 )
 
@@ -33,7 +32,7 @@ func Reduced(ctx context.Context, f *curve.Family) []poly.Poly {
 func (v view) critical(ctx context.Context) []poly.Poly {
 	folds := v.x.Num.Wronskian(ctx, v.x.Den)
 	// Without their poles, the roots of T are those of the paper's j.
-	parameters := slices.Concat(gcd.SquareFreeBi(ctx, v.family.T), gcd.SquareFreeBi(ctx, folds))
+	parameters := slices.Concat(gcd.SquareFreeBi(ctx, v.family.Singular(ctx)), gcd.SquareFreeBi(ctx, folds))
 	for i, p := range parameters {
 		_, parameters[i], _ = gcd.Bi(ctx, p, v.x.Den)
 	}
@@ -52,9 +51,5 @@ func (v view) critical(ctx context.Context) []poly.Poly {
 // of x at the roots of parameters. The content of the resultant is dropped: it
 // vanishes only where the degree of x drops, and those values are special.
 func shadow(ctx context.Context, x curve.Fraction, parameters poly.Bi) []poly.Bi {
-	roots := make(poly.Tri, len(parameters))
-	for i, c := range parameters {
-		roots[i] = poly.Bi{c}.Trim()
-	}
-	return gcd.SquareFreeBi(ctx, resultant.Tri(ctx, x.Graph(), roots, x.Degree(), roots.Degree()))
+	return gcd.SquareFreeBi(ctx, x.Image(ctx, curve.Form{Poly: parameters, Degree: parameters.Degree()}).Poly)
 }

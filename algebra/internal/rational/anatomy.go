@@ -3,12 +3,12 @@ package rational
 import (
 	"context"
 	"math"
-	"math/big"
 	"slices"
 
 	"famcrit/algebra/internal/curve"
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
+	"famcrit/algebra/internal/symmetry"
 )
 
 // label is what exact algebra knows of one value of t. Labels add when roots merge.
@@ -16,12 +16,14 @@ type label struct {
 	// conductor is the order in T: twice the δ of the branch, plus its
 	// intersection numbers with the other branches through the same point.
 	conductor int
-	// pole is the order in W.
-	pole int
-	// ramification is the multiplicity of the branch, less one. It is not kept up at poles.
+	// flex is the order in H, and pole that in W.
+	flex, pole int
+	// ramification is the multiplicity of the branch, less one.
 	ramification int
-	// marks counts the ends of an arc.
-	marks int
+	// markers is not zero where an arc may stop.
+	markers int
+	// fixed is not zero at the fixed points of a rotation.
+	fixed int
 	// poles and singulars count the distinct roots of the generic member that
 	// have come together here: those of W, and the others of T.
 	poles, singulars int
@@ -29,12 +31,15 @@ type label struct {
 
 func (l label) plus(m label, times int) label {
 	return label{
-		l.conductor + times*m.conductor, l.pole + times*m.pole, l.ramification + times*m.ramification,
-		l.marks + times*m.marks, l.poles + times*m.poles, l.singulars + times*m.singulars,
+		l.conductor + times*m.conductor, l.flex + times*m.flex, l.pole + times*m.pole, l.ramification + times*m.ramification,
+		l.markers + times*m.markers, l.fixed + times*m.fixed, l.poles + times*m.poles, l.singulars + times*m.singulars,
 	}
 }
 
 func (l label) merged() int { return l.poles + l.singulars }
+
+// mayRamify is false where the orders show that the branch is smooth.
+func (l label) mayRamify() bool { return (l.conductor > 1 || l.flex > 1) && l.pole != 1 }
 
 // counted labels a root of the generic member.
 func (l label) counted() label {
@@ -46,64 +51,90 @@ func (l label) counted() label {
 	return l
 }
 
-// factor is a polynomial in t whose roots share a label.
+// factor is a polynomial whose roots share a label.
 type factor struct {
 	poly poly.Bi
 	label
 }
 
-// anatomy is a proper parametrization with the roots of T·W sorted into
-// factors that are square-free and coprime over some field.
+// anatomy has the roots of some forms sorted into factors that are square-free and
+// coprime over some field. They are in t, or in the chart s of a rotation.
 type anatomy struct {
-	curve.Forms
 	factors []factor
-	// infinity labels t = ∞, which no factor has as a root over that field.
+	// infinity labels ∞, which no factor has as a root over that field.
 	infinity label
-	// minors are those of the matrix of (X, Y, W) and its derivative. Their
-	// common order at a root is its ramification.
-	minors []poly.Bi
+	// The common order of the minors at a root is its ramification.
+	minors []curve.Form
+	// sector is nil without a rotation.
+	sector *sector
+	// fixedPoints labels t = ±i, apart from what the factors bring there.
+	fixedPoints label
+	// motion is set if the field is Q(λ). The roots then collide at some values of λ.
+	motion *motion
 }
 
-func dissect(ctx context.Context, k *numberfield.Field, forms curve.Forms, singular poly.Bi) *anatomy {
-	singular, denominator := k.Trim(ctx, singular), k.Trim(ctx, forms.W)
-	d := forms.Degree
-	a := &anatomy{
-		Forms:    forms,
-		infinity: label{conductor: (d-1)*(d-2) - singular.Degree(), pole: d - denominator.Degree()}.counted(),
-		minors:   []poly.Bi{forms.X.Wronskian(ctx, forms.W), forms.Y.Wronskian(ctx, forms.W), forms.X.Wronskian(ctx, forms.Y)},
+// dissect sorts the roots of T·W. If there is a rotation, T is in its chart.
+func dissect(ctx context.Context, k *numberfield.Field, forms curve.Forms, rotation *symmetry.Rotation, singular curve.Form) *anatomy {
+	a := &anatomy{minors: forms.Minors(ctx)}
+	if rotation != nil {
+		a.sector, a.minors = newSector(ctx, rotation, a.minors)
 	}
-	a.include(ctx, k, denominator, label{pole: 1})
-	a.include(ctx, k, singular, label{conductor: 1})
+	a.includePoles(ctx, k, forms)
+	a.includeInChart(ctx, k, singular, forms.SingularDegree(), label{conductor: 1})
 	a.includeRamification(ctx, k)
+	a.infinity, a.fixedPoints = a.infinity.counted(), a.fixedPoints.counted()
 	for i := range a.factors {
 		a.factors[i].label = a.factors[i].counted()
 	}
 	return a
 }
 
+// dissectFlexes sorts the roots of H·W, in the chart of another anatomy of the forms.
+func dissectFlexes(ctx context.Context, k *numberfield.Field, forms curve.Forms, like *anatomy) *anatomy {
+	a := &anatomy{minors: like.minors, sector: like.sector}
+	a.includePoles(ctx, k, forms)
+	a.includeInvariant(ctx, k, forms.Flexes(ctx), label{flex: 1})
+	a.includeRamification(ctx, k)
+	return a
+}
+
 // over sorts the roots again at a value of λ where some of them collide.
 func (a *anatomy) over(ctx context.Context, k *numberfield.Field) *anatomy {
-	special := &anatomy{Forms: a.Forms, infinity: a.infinity, minors: a.minors}
+	special := &anatomy{infinity: a.infinity, minors: a.minors, sector: a.sector, fixedPoints: a.fixedPoints}
 	for _, f := range a.factors {
 		f.ramification = 0
-		special.includeForm(ctx, k, f.poly, f.poly.Degree(), f.label)
+		special.includeForm(ctx, k, f.form(), f.label)
 	}
 	special.includeRamification(ctx, k)
 	return special
 }
 
-func (a *anatomy) includeRamification(ctx context.Context, k *numberfield.Field) {
-	if slices.ContainsFunc(a.factors, func(f factor) bool { return f.conductor > 1 && f.pole == 0 }) {
-		cusps, _ := k.GCD(ctx, a.minors...)
-		a.include(ctx, k, cusps, label{ramification: 1})
+func (f factor) form() curve.Form { return curve.Form{Poly: f.poly, Degree: f.poly.Degree()} }
+
+func (a *anatomy) includePoles(ctx context.Context, k *numberfield.Field, forms curve.Forms) {
+	if a.sector != nil {
+		a.includeForm(ctx, k, curve.FixedPoints, label{fixed: 1})
 	}
+	a.includeInvariant(ctx, k, curve.Form{Poly: forms.W, Degree: forms.Degree}, label{pole: 1})
 }
 
-// includeForm is include for a form of the given degree, which may have roots at t = ∞.
-func (a *anatomy) includeForm(ctx context.Context, k *numberfield.Field, f poly.Bi, degree int, each label) {
-	f = k.Trim(ctx, f)
-	a.infinity = a.infinity.plus(each, degree-f.Degree())
-	a.include(ctx, k, f, each)
+func (a *anatomy) includeRamification(ctx context.Context, k *numberfield.Field) {
+	if !slices.ContainsFunc(a.factors, factor.mayRamify) {
+		return
+	}
+	minors := make([]poly.Bi, len(a.minors))
+	for i, minor := range a.minors {
+		minors[i] = minor.Poly
+	}
+	cusps, _ := k.GCD(ctx, minors...)
+	a.include(ctx, k, cusps, label{ramification: 1})
+}
+
+// includeForm is include for a form, which may have roots at ∞.
+func (a *anatomy) includeForm(ctx context.Context, k *numberfield.Field, f curve.Form, each label) {
+	finite := k.Trim(ctx, f.Poly)
+	a.infinity = a.infinity.plus(each, f.Degree-finite.Degree())
+	a.include(ctx, k, finite, each)
 }
 
 // include adds a label to every root of f, as often as its multiplicity.
@@ -129,47 +160,41 @@ func (a *anatomy) include(ctx context.Context, k *numberfield.Field, f poly.Bi, 
 	a.factors = slices.DeleteFunc(append(older, a.factors...), func(f factor) bool { return f.poly.Degree() < 1 })
 }
 
-// valueAt is a form of the given degree at the numerator and denominator of t.
-func valueAt(f poly.Bi, degree int, t *big.Rat) poly.Poly {
-	if t.Sign() == 0 {
-		return f.Coefficient(0)
-	}
-	return f.Transpose().AtInner(t.Num(), t.Denom(), degree)
-}
-
-// orderAt is the order over k of a form of the given degree at a rational t, or
-// at ∞ if t is nil.
-func orderAt(ctx context.Context, k *numberfield.Field, f poly.Bi, degree int, t *big.Rat) int {
-	if t == nil {
-		if f = k.Trim(ctx, f); !f.IsZero() {
-			return degree - f.Degree()
+// orderAt is the least order over k of some forms at 0 or at ∞.
+func orderAt(ctx context.Context, k *numberfield.Field, infinity bool, forms ...curve.Form) int {
+	least := math.MaxInt
+	for _, f := range forms {
+		for order := 0; order <= f.Degree && order < least; order++ {
+			power := order
+			if infinity {
+				power = f.Degree - order
+			}
+			if !k.IsZero(ctx, f.Poly.Coefficient(power)) {
+				least = order
+			}
 		}
 	}
-	for order := 0; !f.IsZero(); order++ {
-		if !k.IsZero(ctx, valueAt(f, f.Degree(), t)) {
-			return order
-		}
-		f = f.Derivative()
-	}
-	return math.MaxInt
+	return least
 }
 
-// labelAt returns the label of a rational t, or of ∞ if t is nil, and the order
-// of each factor there. The factors may have collided over k.
-func (a *anatomy) labelAt(ctx context.Context, k *numberfield.Field, t *big.Rat) (sum label, orders []int) {
-	if t == nil {
-		sum = a.infinity
+// anchor is a value whose label is found by substitution: ∞, which balls cannot
+// hold, or 0, which they hold to no relative accuracy.
+type anchor struct {
+	label
+	// orders has that of each factor, and they may have collided.
+	orders []int
+}
+
+func (a *anatomy) anchor(ctx context.Context, k *numberfield.Field, infinity bool) (found anchor) {
+	if infinity {
+		found.label = a.infinity
 	}
 	for _, f := range a.factors {
-		order := orderAt(ctx, k, f.poly, f.poly.Degree(), t)
-		sum, orders = sum.plus(f.label, order), append(orders, order)
+		order := orderAt(ctx, k, infinity, f.form())
+		found.label, found.orders = found.plus(f.label, order), append(found.orders, order)
 	}
-	sum.ramification = 0
-	if sum.conductor > 1 && sum.pole == 0 {
-		sum.ramification = math.MaxInt
-		for _, minor := range a.minors {
-			sum.ramification = min(sum.ramification, orderAt(ctx, k, minor, 2*a.Degree-2, t))
-		}
+	if found.ramification = 0; found.mayRamify() {
+		found.ramification = orderAt(ctx, k, infinity, a.minors...)
 	}
-	return sum, orders
+	return found
 }

@@ -5,43 +5,92 @@ import (
 	"slices"
 
 	"famcrit/algebra/internal/figure"
-	"famcrit/algebra/internal/numberfield"
 )
 
-// Events says which roots of the generic member have collided in a figure.
-func (f *Family) Events(_ context.Context, _, here, _ *figure.Figure) figure.Events {
-	events := detailOf(here).events
-	events.HigherSingularity = events.HigherSingularity || events == figure.Events{}
-	return events
+// An event is a collision of roots of the generic member at a real point. On an arc, the roots
+// may belong to branches that the arc leaves out. A branch that shares its point with such
+// branches has changed only if a neighbouring member has fewer branches like it.
+
+// germ is what a branch of a singular point looks like within the member.
+type germ struct {
+	own, ramification int
+	// branches counts those through its point, unless that is at infinity.
+	branches int
+	isEnd    bool
 }
 
-func (m *member) events(ctx context.Context, places []*place, points []*point) (e figure.Events) {
+// record is what a figure needs to name its events.
+type record struct {
+	// certain are the events that need no neighbour.
+	certain figure.Events
+	// changes lists the branches at which roots have collided.
+	changes []change
+	germs   map[germ]int
+	// ends has the order of the pole and the own conductor at each end, sorted. Neither can
+	// fall in a limit, and one rises when a pole or a singular point arrives.
+	ends [][2]int
+}
+
+type change struct {
+	germ
+	// elementary says that every branch of the point has the own conductor 2.
+	elementary bool
+	// certain says that all branches of the point belong to the member.
+	certain bool
+}
+
+func (m *member) newRecord(places []*place) record {
+	r := record{germs: map[germ]int{}}
+	// Where the inner function loses a degree, a whole turn of the arc can vanish.
+	r.certain.EndPoint = m.innerDropped
 	for _, p := range places {
-		if p.marks > 0 && p.anchor != nil && m.special == nil {
-			usual, _ := m.family.generic.labelAt(ctx, numberfield.Generic(), p.anchor.t)
-			e.EndPoint = e.EndPoint || p.merged() > usual.merged()
-		}
-		if p.onCurve && p.pole > 0 {
-			e.PolesCollide = e.PolesCollide || p.real && p.poles > 1
-			e.SingularPointAtInfinity = e.SingularPointAtInfinity || p.singulars > 0 && m.mayBeRealDirection(p)
-		}
-	}
-	for _, p := range points {
-		if p.multiplicity() < 2 || !slices.ContainsFunc(p.branches(), func(q *place) bool { return q.merged() > 1 }) {
+		if !p.onCurve {
 			continue
 		}
-		// With every order in T equal to 2, there are three singularities.
-		elementary := !slices.ContainsFunc(p.places, func(q *place) bool { return q.conductor != 2 })
-		e.HigherSingularity = e.HigherSingularity || !elementary
-		e.Cusp = e.Cusp || elementary && len(p.places) == 1
-		e.Tangency = e.Tangency || elementary && len(p.places) == 2
-		e.TriplePoint = e.TriplePoint || elementary && len(p.places) == 3
+		if p.isEnd {
+			r.ends = append(r.ends, [2]int{p.pole, p.own})
+		}
+		r.certain.PolesCollide = r.certain.PolesCollide || p.real && p.poles > 1
+		c := change{germ: germ{own: p.own, ramification: p.ramification, isEnd: p.isEnd}, certain: p.own == p.conductor}
+		changed := p.own > 0 && p.pole > 0 && p.singulars > 0 && (p.real || p.realImage)
+		if p.point != nil {
+			branches := p.point.branches()
+			c.branches, changed = len(branches), p.own > 1 && p.merged() > 1
+			c.elementary = !slices.ContainsFunc(branches, func(q *place) bool { return q.own != 2 })
+		}
+		if r.germs[c.germ]++; changed {
+			r.changes = append(r.changes, c)
+		}
 	}
-	return e
+	slices.SortFunc(r.ends, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
+	return r
 }
 
-// mayBeRealDirection reports whether a pole may reach a real point at infinity.
-func (m *member) mayBeRealDirection(p *place) bool {
-	local, t := m.forms.around(p)
-	return !local.x.At(t).Mul(local.y.At(t).Conj()).NonReal()
+// Events says what happens at a value that is not degenerate.
+func (f *Family) Events(_ context.Context, before, here, after *figure.Figure) figure.Events {
+	return events(before, here, after)
+}
+
+func events(before, here, after *figure.Figure) figure.Events {
+	left, r, right := detailOf(before).record, detailOf(here).record, detailOf(after).record
+	e := r.certain
+	e.EndPoint = e.EndPoint && len(r.ends) > 0 || !slices.Equal(r.ends, left.ends) || !slices.Equal(r.ends, right.ends)
+	e.Inflection = len(here.Inflections) != len(before.Inflections) || len(here.Inflections) != len(after.Inflections)
+	for _, c := range r.changes {
+		// With every conductor equal to 2, there are three singularities.
+		switch {
+		case !c.certain && r.germs[c.germ] <= min(left.germs[c.germ], right.germs[c.germ]):
+		case c.branches == 0:
+			e.SingularPointAtInfinity = true
+		case !c.elementary:
+			e.HigherSingularity = true
+		case c.branches == 1:
+			e.Cusp = true
+		case c.branches == 2:
+			e.Tangency = true
+		default:
+			e.TriplePoint = true
+		}
+	}
+	return e
 }

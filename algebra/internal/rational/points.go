@@ -5,10 +5,11 @@ import (
 	"slices"
 
 	"famcrit/algebra/internal/ball"
+	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/work"
 )
 
-// point is a real affine point with all the places that reach it.
+// point is a real point with all the places that reach it.
 type point struct {
 	places []*place
 	x, y   ball.Ball
@@ -42,34 +43,66 @@ func (p *point) marks() (sum int) {
 	return sum
 }
 
-// findPoints returns the real affine singular points and the marked points.
+func (p *point) isEnd() bool {
+	return slices.ContainsFunc(p.places, func(q *place) bool { return q.isEnd })
+}
+
+// newPoint joins places that reach one real point.
+func newPoint(places []*place) *point {
+	found := &point{places, places[0].x, places[0].y}
+	for _, p := range places {
+		found.x, found.y = sharper(found.x, p.x), sharper(found.y, p.y)
+	}
+	found.x, found.y = found.x.Real(), found.y.Real()
+	return found
+}
+
+func sortPoints(points []*point) {
+	slices.SortStableFunc(points, func(a, b *point) int { return figure.ComparePoints(a.x, a.y, b.x, b.y) })
+}
+
+// findPoints returns the real affine points that are singular, marked or ends. It sets the
+// own conductors, also at infinity.
 func (m *member) findPoints(ctx context.Context, places []*place) ([]*point, bool) {
 	var points []*point
 	var singular []*place
 	for _, p := range places {
-		if p.pole == 0 && p.conductor > 0 {
+		if p.own = p.conductor; p.conductor > 0 {
 			singular = append(singular, p)
-		} else if p.pole == 0 && p.marks > 0 {
-			p.point = &point{[]*place{p}, p.x, p.y}
+		} else if p.pole == 0 && (p.marks > 0 || p.isEnd) {
+			p.point = newPoint([]*place{p})
 			points = append(points, p.point)
 		}
 	}
 	for _, group := range groupByImage(ctx, singular) {
-		if !slices.ContainsFunc(group, func(p *place) bool { return !p.x.NonReal() && !p.y.NonReal() }) {
+		if !isOfNote(group) {
 			continue
 		}
-		if !m.onePoint(ctx, group) || !selfConjugate(group, singular) {
+		found := newPoint(group)
+		if !m.onePoint(ctx, group) || !selfConjugate(group, singular) || !m.weigh(ctx, found) {
 			return nil, false
 		}
-		found := &point{group, group[0].x, group[0].y}
 		for _, p := range group {
-			p.point = found
-			found.x, found.y = sharper(found.x, p.x), sharper(found.y, p.y)
+			if p.realImage = true; p.pole == 0 {
+				p.point = found
+			}
 		}
-		found.x, found.y = found.x.Real(), found.y.Real()
-		points = append(points, found)
+		if group[0].pole == 0 {
+			points = append(points, found)
+		}
 	}
 	return points, true
+}
+
+// isOfNote reports whether a group may reach a real point of the member. At infinity that
+// matters only to events: if an arc leaves out a branch, or a non-real pole has caught a
+// singular point.
+func isOfNote(group []*place) bool {
+	some := func(is func(p *place) bool) bool { return slices.ContainsFunc(group, is) }
+	if !some(func(p *place) bool { return p.onCurve && !p.x.NonReal() && !p.y.NonReal() }) {
+		return false
+	}
+	return group[0].pole == 0 || some(func(p *place) bool { return !p.onCurve || !p.real && p.singulars > 0 })
 }
 
 // sharper picks the better of two enclosures of one number.
@@ -109,7 +142,7 @@ func selfConjugate(group, singular []*place) bool {
 	if slices.ContainsFunc(group, func(p *place) bool { return p.real }) {
 		return true
 	}
-	mirror := &place{x: group[0].x.Conj(), y: group[0].y.Conj()}
+	mirror := &place{label: group[0].label, x: group[0].x.Conj(), y: group[0].y.Conj()}
 	return !slices.ContainsFunc(singular, func(p *place) bool { return mirror.mayMeet(p) && !slices.Contains(group, p) })
 }
 
@@ -139,8 +172,7 @@ func (m *member) onePoint(ctx context.Context, group []*place) bool {
 	work.Reserve(ctx, "resolving a singular point", float64(monomials)*float64(columns)*m.ballBytes())
 	rows := make([]ball.Poly, monomials)
 	for _, p := range group {
-		x, y := m.forms.series(p, p.conductor)
-		x[0], y[0] = ball.Ball{}, ball.Ball{}
+		x, y := m.chart(p).branch(p, p.conductor)
 		powerOfX := make(ball.Poly, p.conductor)
 		powerOfX[0] = m.precision.Float(1)
 		row := 0
@@ -163,12 +195,13 @@ func (m *member) onePoint(ctx context.Context, group []*place) bool {
 // e·f times or not at all, and its order in T shows whether it meets every one.
 func (m *member) crossesAll(group []*place) bool {
 	first, e := group[0], group[0].ramification+1
-	if x, y := m.forms.series(first, e+2); e > 1 && !x[e].Mul(y[e+1]).Apart(y[e].Mul(x[e+1])) {
+	chart := m.chart(first)
+	if x, y := chart.series(first, e+2); e > 1 && !x[e].Mul(y[e+1]).Apart(y[e].Mul(x[e+1])) {
 		return false
 	}
 	order := e * (e - 1)
 	for _, p := range group[1:] {
-		if !m.forms.cross(first, p) {
+		if !chart.cross(first, p) {
 			return false
 		}
 		order += e * (p.ramification + 1)

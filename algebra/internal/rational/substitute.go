@@ -44,6 +44,12 @@ func substitute(ctx context.Context, at *realroot.Number, precision ball.Precisi
 // forms encloses X, Y and W at one value of λ.
 type forms struct{ x, y, w ball.Poly }
 
+// sheared scales each form to about 1, and adds a multiple of y to x.
+func (f forms) sheared(shear ball.Ball) forms {
+	y := f.y.Normalized()
+	return forms{f.x.Normalized().AddMul(shear, y), y, f.w.Normalized()}
+}
+
 // around returns the forms in a local variable, and its value at the place.
 func (f forms) around(p *place) (forms, ball.Ball) {
 	if p.atInfinity {

@@ -18,8 +18,7 @@ func (p *place) bound() sweep.Bound { return sweep.Bound{T: p.t, Infinite: p.atI
 // embed fails if the precision is too low, or if the shear is one of the few
 // that make a tangent or asymptote at a place vertical, or line up two points.
 func (m *member) embed(ctx context.Context, shear float64, places []*place, stops []stop, points []*point) (planemap.Map, bool) {
-	y := m.forms.y.Normalized()
-	sheared := &forms{m.forms.x.Normalized().AddMul(m.precision.Float(shear), y), y, m.forms.w.Normalized()}
+	sheared := new(m.forms.sheared(m.precision.Float(shear)))
 	strands, ok := m.cut(ctx, sheared, places, stops)
 	if !ok {
 		return planemap.Map{}, false

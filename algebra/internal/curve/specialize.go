@@ -1,0 +1,47 @@
+package curve
+
+import (
+	"context"
+
+	"famcrit/algebra/internal/numberfield"
+	"famcrit/algebra/internal/poly"
+)
+
+// Member is the user's own curve at one value α of λ. Its coefficients are
+// polynomials in α, reduced in Q(α).
+type Member struct {
+	// Forms are proper and have no common root. Their degree is 0 for a point.
+	Forms
+	// T is Forms.Singular, or 1 for a degree below 3.
+	T poly.Bi
+	// Index says how often the user's t traces the curve. If it is 1, the t of
+	// Forms is the user's.
+	Index int
+	// Defined is false where a denominator vanishes. Nothing else is set then.
+	Defined bool
+	// Inner takes the user's t to that of Forms.
+	Inner Fraction
+}
+
+// Member builds the member at the generator of k afresh, as a degenerate one must be.
+func (f *Family) Member(ctx context.Context, k *numberfield.Field) Member {
+	if k.Trim(ctx, f.Given.W).IsZero() {
+		return Member{}
+	}
+	m := Member{Defined: true, Inner: Fraction{identity, one}}
+	basePoints, forms := k.GCD(ctx, f.Given.list()...)
+	forms = k.Reduce(ctx, forms...)
+	m.Forms = newForms(forms[0], forms[1], forms[2])
+	if f.Index == 1 && basePoints.Degree() == 1 && m.Degree == f.Given.Degree-1 && m.Degree >= 3 {
+		m.T = f.singularPastBasePoint(ctx, k, basePoints)
+	}
+	// A T that is not zero shows the forms to be proper.
+	if m.T.IsZero() {
+		m.Forms, m.Inner = reparametrize(ctx, k, m.Forms)
+		if m.T = one; m.Degree >= 3 {
+			m.T = k.Reduce(ctx, m.Singular(ctx))[0]
+		}
+	}
+	m.Index = m.Inner.Degree()
+	return m
+}

@@ -1,0 +1,108 @@
+package rational
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	factoring "famcrit/algebra/internal/factor"
+	"famcrit/algebra/internal/numberfield"
+	"famcrit/algebra/internal/poly"
+	"famcrit/algebra/internal/resultant"
+	"famcrit/algebra/internal/work"
+)
+
+// motion says where the roots of a generic anatomy collide as λ moves.
+type motion struct {
+	collisions work.Lazy[[]collision]
+	// outcomes maps a *numberfield.Field to its *outcome.
+	outcomes sync.Map
+}
+
+// collision says that two factors, or one if they are the same, have a common or
+// multiple root wherever one of the parts vanishes.
+type collision struct {
+	factors [2]int
+	parts   []poly.Poly
+}
+
+// outcome is what has become of the roots over one field.
+type outcome struct {
+	collided work.Lazy[[][2]int]
+	sorted   work.Lazy[*anatomy]
+}
+
+// setInMotion finishes an anatomy over Q(λ).
+func (a *anatomy) setInMotion(ctx context.Context) {
+	// A symmetry splits T into orbits of singular points. Small factors have far
+	// smaller discriminants, and roots that are far easier to enclose.
+	var factors []factor
+	for _, f := range a.factors {
+		parts := []poly.Bi{f.poly}
+		if f.poly.Degree() >= splitDegree {
+			parts = factoring.Split(ctx, f.poly)
+		}
+		for _, part := range parts {
+			factors = append(factors, factor{part, f.label})
+		}
+	}
+	a.factors, a.motion = factors, &motion{}
+}
+
+// candidates returns polynomials between whose real roots no roots of the anatomy meet.
+func (a *anatomy) candidates(ctx context.Context) (candidates []poly.Poly) {
+	for _, c := range a.collisions(ctx) {
+		candidates = append(candidates, c.parts...)
+	}
+	for _, f := range a.factors {
+		if a.infinity != (label{}) {
+			candidates = append(candidates, f.poly.Lead())
+		}
+	}
+	return candidates
+}
+
+func (a *anatomy) collisions(ctx context.Context) []collision {
+	return a.motion.collisions.Get(func() []collision {
+		factors := a.factors
+		var all []collision
+		for i := range factors {
+			for j := range i + 1 {
+				if factors[i].poly.InnerDegree() > 0 || factors[j].poly.InnerDegree() > 0 {
+					all = append(all, collision{factors: [2]int{j, i}})
+				}
+			}
+		}
+		// The factors are square-free and coprime, so none of these vanishes identically.
+		work.Each(ctx, len(all), func(n int) {
+			if c := &all[n]; c.factors[0] == c.factors[1] {
+				c.parts, _ = resultant.DiscriminantParts(ctx, factors[c.factors[0]].poly)
+			} else {
+				c.parts, _ = resultant.Parts(ctx, factors[c.factors[0]].poly, factors[c.factors[1]].poly)
+			}
+		})
+		return all
+	})
+}
+
+func (a *anatomy) outcome(k *numberfield.Field) *outcome {
+	known, _ := a.motion.outcomes.LoadOrStore(k, &outcome{})
+	return known.(*outcome)
+}
+
+// collidedOver lists the pairs of factors that collide over k.
+func (a *anatomy) collidedOver(ctx context.Context, k *numberfield.Field) [][2]int {
+	return a.outcome(k).collided.Get(func() (pairs [][2]int) {
+		for _, c := range a.collisions(ctx) {
+			if slices.ContainsFunc(c.parts, func(part poly.Poly) bool { return k.IsZero(ctx, part) }) {
+				pairs = append(pairs, c.factors)
+			}
+		}
+		return pairs
+	})
+}
+
+// sortedOver is over, computed once for all conjugates.
+func (a *anatomy) sortedOver(ctx context.Context, k *numberfield.Field) *anatomy {
+	return a.outcome(k).sorted.Get(func() *anatomy { return a.over(ctx, k) })
+}
