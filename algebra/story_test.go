@@ -90,8 +90,8 @@ func TestStories(t *testing.T) {
 			at 1.41421 [degenerate]: B unbounded curve with 1 node
 			A unbounded curve with 1 node and 1 isolated point`},
 		{"a rose has a quadruple point", familyOf(t, "(a+cos(2*t))*cos(t)", "(a+cos(2*t))*sin(t)", "a"), algebra.Options{ParameterRange: *span("-1/2", "inf")}, `
-			A closed curve with 1 quadruple point
-			at 1 [higher_singularity]: B closed curve with 1 quadruple point
+			A closed curve with 1 quadruple point; 5 regions
+			at 1 [higher_singularity]: B closed curve with 1 quadruple point; 3 regions
 			C closed curve with 1 isolated point`},
 		{"a cubic Bézier arc", referenceFamily(t, "cubic-bezier"), algebra.Options{Arc: span("0", "1")}, `
 			A arc
@@ -173,7 +173,6 @@ func TestRefusals(t *testing.T) {
 		options algebra.Options
 		want    error
 	}{
-		{t.Context(), "improper-family", algebra.Options{Arc: span("0", "1")}, algebra.ErrUnsupported},
 		{t.Context(), "swallowtail", algebra.Options{Arc: span("1", "1")}, algebra.ErrArgument},
 		{t.Context(), "swallowtail", algebra.Options{ParameterRange: *span("2", "1")}, algebra.ErrArgument},
 		{t.Context(), "swallowtail", algebra.Options{Method: "guess"}, algebra.ErrArgument},

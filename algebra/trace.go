@@ -42,12 +42,8 @@ func (c *Curves) Trace(ctx context.Context, at Value, options Options) (*Trace, 
 		if member == nil {
 			return nil
 		}
-		isRational := c.formula.Equation == nil && !c.formula.HasRoot()
-		if isRational && member.Drawing.Strands == nil {
-			rational.WithDrawing(member)
-		}
 		trace := &Trace{Shape: c.newShape(member), Drawing: newDrawing(member.Drawing.Strands), Base: newDrawing(member.Drawing.Base)}
-		if !isRational {
+		if c.formula.Equation != nil || c.formula.HasRoot() {
 			return trace
 		}
 		forms, stops := rational.Trace(member)

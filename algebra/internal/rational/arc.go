@@ -90,7 +90,7 @@ func (m *member) inRange(ctx context.Context, t ball.Ball) (inside, ok bool) {
 // stops, except in a proper family: there a member that folds, which is degenerate, is marked
 // at the ends of the range like its neighbours, wherever those lie.
 func (m *member) markEnds(ctx context.Context, stops []stop) bool {
-	if !m.proper || m.inner.Degree() == 1 {
+	if m.index > 1 || m.inner.Degree() == 1 {
 		for _, s := range stops {
 			if s.isEnd {
 				s.marks = 1

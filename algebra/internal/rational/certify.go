@@ -54,7 +54,7 @@ func (m *member) ballBytes() float64 { return 250 + float64(m.precision)/4 }
 
 // enclose is the one way from the polynomials of the model to balls.
 func (m *member) enclose(ctx context.Context, degree int, forms ...poly.Bi) []ball.Poly {
-	return substitute(ctx, m.at, m.precision, degree, forms...)
+	return ball.Substitute(ctx, m.at, m.precision, degree, forms...)
 }
 
 // figure returns nil if the member is undefined.
@@ -80,11 +80,11 @@ func (m member) figure(ctx context.Context, digits int, precision ball.Precision
 }
 
 func (m member) fineFigure(ctx context.Context, digits int) *figure.Figure {
-	rough := m.figure(ctx, 1, firstPrecision)
-	if rough == nil {
-		return nil
+	result := m.figure(ctx, min(digits, figure.QuickDigits), firstPrecision)
+	if result != nil && digits > figure.QuickDigits {
+		result = m.figure(ctx, digits, detailOf(result).precision+ball.Precision(figure.BitsFor(digits)))
 	}
-	return m.figure(ctx, digits, detailOf(rough).precision+ball.Precision(figure.BitsFor(digits)))
+	return withDrawing(result)
 }
 
 // certify finds the places of an anatomy, ever more precisely, until they serve.

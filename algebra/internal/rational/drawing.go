@@ -7,8 +7,8 @@ import (
 	paths "famcrit/algebra/internal/strand"
 )
 
-// WithDrawing cuts a member into strands at its stops.
-func WithDrawing(member *figure.Figure) *figure.Figure {
+// withDrawing cuts a member into strands at its stops.
+func withDrawing(member *figure.Figure) *figure.Figure {
 	if member == nil || member.Degree == 0 {
 		return member
 	}

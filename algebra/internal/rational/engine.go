@@ -19,8 +19,8 @@ type question struct {
 	// arc is nil for the whole curve.
 	arc         *figure.Arc
 	inflections bool
-	// proper says that the user's t runs over the generic member once.
-	proper bool
+	// index says how often the user's t runs over the generic member.
+	index int
 }
 
 // Family holds the exact work that the members of a family share. It is safe
@@ -43,14 +43,14 @@ type field struct {
 
 // New prepares a family. Of the formula it reads the arc and the inflections.
 func New(ctx context.Context, family *curve.Family, formula figure.Formula) *Family {
-	f := &Family{question: question{formula.Arc, formula.Inflections, family.Index == 1}, curve: family, innerDrop: poly.New(1)}
+	f := &Family{question: question{formula.Arc, formula.Inflections, family.Index}, curve: family, innerDrop: poly.New(1)}
 	k, inner := numberfield.Generic(), curve.Fraction{Num: family.InnerNum, Den: family.InnerDen}
 	singular := dissect(ctx, k, family.Proper, family.Rotation, family.T)
 	f.generic = f.newModel(ctx, k, family.Proper, inner, singular)
 	for _, a := range f.generic.anatomies() {
 		a.setInMotion(ctx)
 	}
-	if !f.proper {
+	if f.index > 1 {
 		f.innerDrop = resultant.Bi(ctx, inner.Num, inner.Den, family.Index, family.Index)
 	}
 	return f
@@ -65,12 +65,12 @@ func (f *Family) IsDegenerate(ctx context.Context, at *realroot.Number) bool {
 }
 
 // Notes are sentences about the family that the user should see.
-func (f *Family) Notes() []string { return curve.Notes(f.curve.Index, f.arc != nil) }
+func (f *Family) Notes() []string { return curve.Notes(f.index, f.arc != nil) }
 
 // Candidates returns polynomials between whose real roots the shape is constant.
 func (f *Family) Candidates(ctx context.Context) []poly.Poly {
 	candidates, anatomies := slices.Clone(f.curve.Doubtful), f.generic.anatomies()
-	if f.arc != nil && !f.proper {
+	if f.arc != nil && f.index > 1 {
 		// While the turns and the ends of the user's t stay apart, so that each stays
 		// real and in the range or out of it, the arc stops only at their images.
 		turns := &anatomy{}

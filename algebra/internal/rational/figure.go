@@ -26,6 +26,8 @@ func detailOf(f *figure.Figure) *detail { return f.Detail.(*detail) }
 func (m *member) newFigure(points []*point) *figure.Figure {
 	kept := &detail{precision: m.precision, forms: m.forms}
 	result := &figure.Figure{Degree: m.Degree, Detail: kept}
+	// A real map of odd degree reaches every real value.
+	result.Unreached = m.arc == nil && m.inner.Degree()%2 == 0 && m.index%2 == 1
 	points = slices.DeleteFunc(slices.Clone(points), func(p *point) bool { return p.multiplicity() < 2 && !p.isEnd() })
 	sortPoints(points)
 	for _, p := range points {
