@@ -80,6 +80,7 @@ func (q *question) plotFamily(ctx context.Context, result *plotResult) error {
 	if at != nil {
 		panel, err := atlas.Member(ctx, *at)
 		if err == nil {
+			q.note(panel.Notes...)
 			result.show([]picture.Panel{panel})
 		}
 		return err

@@ -17,10 +17,13 @@ type Frame struct{ Centre, Right, Up [2]*big.Float }
 type pen struct {
 	centre vector
 	// rows give the coordinates of the frame.
-	rows      [2]vector
-	tolerance float64
-	line      *line
-	drawn     [][]XY
+	rows [2]vector
+	// roughRows do for directions, unless the frame is stretched beyond what doubles resolve.
+	roughRows   [2]XY
+	isStretched bool
+	tolerance   float64
+	line        *line
+	drawn       [][]XY
 	// last is the sample at which the last line ends, if it may go on.
 	last *sample
 }
@@ -39,25 +42,29 @@ func (s *Set) Flatten(ctx context.Context, frame Frame, tolerance float64) [][][
 		scale := axis.dot(axis).Inverse().Shift(-bits)
 		p.rows[i], radius = vector{axis.x.Mul(scale).Centre(), axis.y.Mul(scale).Centre()}, max(radius, bits+1)
 	}
-	centre := XY{p.centre.x.Rough(0), p.centre.y.Rough(0)}
-	margin := math.Ldexp(1, radius) + roundingOf(centre)
+	for i, row := range p.rows {
+		p.roughRows[i] = XY{row.x.Rough(radius), row.y.Rough(radius)}
+		p.isStretched = p.isStretched || !(p.roughRows[i].size() < 1<<24)
+	}
+	around := newBox(inDoubles(p.centre), math.Ldexp(1, radius))
 	all := make([][][]XY, len(s.lines))
 	for i, l := range s.lines {
 		work.Check(ctx)
 		l.outline(ctx)
-		if l.low[0] > centre[0]+margin || l.high[0] < centre[0]-margin || l.low[1] > centre[1]+margin || l.high[1] < centre[1]-margin {
-			continue
-		}
 		l.reach(ctx, max(radius, p.centre.exponent())+3)
 		p.line, p.drawn, p.last = l, nil, nil
-		var from vector
-		for k, piece := range l.pieces {
-			if k == 0 {
-				from = p.place(piece.from)
+		var from *vector
+		for _, piece := range l.pieces {
+			if piece.box.misses(around) {
+				from = nil
+				continue
+			}
+			if from == nil {
+				from = new(p.place(piece.from))
 			}
 			to := p.place(piece.to)
-			p.draw(ctx, piece, from, to)
-			from = to
+			p.draw(ctx, piece, *from, to)
+			*from = to
 		}
 		all[i] = p.drawn
 	}
@@ -66,8 +73,6 @@ func (s *Set) Flatten(ctx context.Context, frame Frame, tolerance float64) [][][
 
 func (p *pen) direction(v vector) vector { return vector{p.rows[0].dot(v), p.rows[1].dot(v)} }
 func (p *pen) place(s *sample) vector    { return p.direction(s.point.minus(p.centre)) }
-
-func inDoubles(v vector) XY { return XY{v.x.Rough(0), v.y.Rough(0)} }
 
 // corner makes the sides of the rhombus twice as steep, against the chord, as any tangent that was seen.
 func (p *piece) corner() vector {
@@ -164,11 +169,13 @@ func (p *pen) interpolate(piece *piece, a, middle, b XY) []XY {
 	}
 	var tangents [3]XY
 	for i, s := range []*sample{piece.from, piece.middle, piece.to} {
-		tangents[i] = p.direction(s.tangent).rough()
+		if tangents[i] = (XY{p.roughRows[0].dot(s.direction), p.roughRows[1].dot(s.direction)}); p.isStretched {
+			tangents[i] = p.direction(s.tangent).rough()
+		}
 	}
 	whole, first, second := newCubic(a, b, tangents[0], tangents[2]), newCubic(a, middle, tangents[0], tangents[1]), newCubic(middle, b, tangents[1], tangents[2])
 	if !whole.isGentle() || !first.isGentle() || !second.isGentle() || !(whole.miss(middle, tangents[1]) < p.tolerance) {
 		return nil
 	}
-	return append(second.appendTo(append(first.appendTo([]XY{a}, p.tolerance), middle), p.tolerance), b)
+	return append(second.appendTo(append(first.appendTo(append(make([]XY, 0, 16), a), p.tolerance), middle), p.tolerance), b)
 }

@@ -18,33 +18,29 @@ func (p parameter) toward(q parameter, bits int) parameter {
 // their signs change at least once for each root on the piece, or close beside it.
 type guide []ball.Ball
 
-// newGuide runs Horner's rule on coefficients that include their binomial factors, and takes those out last.
+// newGuide takes a piece of which one end has the denominator 1, and the other no more.
 func newGuide(f ball.Poly, from, to parameter, precision ball.Precision) guide {
-	// A common factor keeps the powers in the range of doubles.
-	bits := 1 - max(from.num.Exponent(), to.num.Exponent(), 1)
-	timesLinear := func(p guide, first, last ball.Ball) {
-		first, last = first.Shift(bits), last.Shift(bits)
-		for j := len(p) - 1; j > 0; j-- {
-			p[j] = p[j].MulAdd(first, p[j-1].Mul(last))
-		}
-		p[0] = p[0].Mul(first)
+	if from.den.Rough(0) < to.den.Rough(0) {
+		return guide(ball.Poly(newGuide(f, to, from, precision)).Reversed())
 	}
-	n := len(f) - 1
-	sum, power := make(guide, n+1), make(guide, n+1)
-	sum[0], power[0] = f[n], precision.Float(1)
-	for k := 1; k <= n; k++ {
-		timesLinear(sum[:k+1], from.num, to.num)
-		timesLinear(power[:k+1], from.den, to.den)
-		for j := range k + 1 {
-			sum[j] = f[n-k].MulAdd(power[j], sum[j])
+	// With r from 0 to ∞, t is from + step·r/(1 + den·r).
+	n, step := len(f)-1, to.num.Sub(from.num.Mul(to.den))
+	g, power := guide(f.Taylor(from.num, n+1)), precision.Float(1)
+	for j := range g {
+		g[j], power = g[j].Mul(power), power.Mul(step)
+	}
+	for k := n; k > 0; k-- {
+		for j := 1; j <= k; j++ {
+			g[j] = g[j-1].MulAdd(to.den, g[j])
 		}
 	}
+	// These are the Bézier coefficients times binomials.
 	share := precision.Float(1)
 	for j := 1; j < n; j++ {
-		share = share.Mul(precision.Float(float64(j))).Quo(precision.Float(float64(n - j + 1)))
-		sum[j] = sum[j].Mul(share)
+		share = share.Mul(precision.Float(float64(j)).Quo(precision.Float(float64(n - j + 1))))
+		g[j] = g[j].Mul(share)
 	}
-	return sum
+	return g
 }
 
 // halves subdivides in the middle (de Casteljau).
@@ -73,4 +69,6 @@ func (g guide) isPlain() bool {
 	return changes <= 1
 }
 
-func isNoise(coefficients []ball.Ball) bool { return !slices.ContainsFunc(coefficients, ball.Ball.NonZero) }
+func isNoise(coefficients []ball.Ball) bool {
+	return !slices.ContainsFunc(coefficients, ball.Ball.NonZero)
+}

@@ -24,6 +24,8 @@ type piece struct {
 	// side leads from the middle of the chord to a corner of the rhombus that holds the piece.
 	side   *vector
 	halves *[2]*piece
+	// box is set for the pieces of an outline.
+	box *box
 }
 
 func (l *line) newPiece(ctx context.Context, from, to *sample, level int) *piece {
@@ -139,10 +141,12 @@ func (l *line) outline(ctx context.Context) {
 	default:
 		l.set.Blurred = true
 	}
-	l.low, l.high = XY{math.Inf(-1), math.Inf(-1)}, XY{math.Inf(1), math.Inf(1)}
 	if l.From.Joint != nil && l.To.Joint != nil {
 		pieces = l.spreadEvenly(ctx, pieces)
-		l.low, l.high = enclose(pieces)
+	}
+	for _, p := range pieces {
+		from, to := inDoubles(p.from.point), inDoubles(p.to.point)
+		p.box = newBox(from, 1.5*to.minus(from).size())
 	}
 	l.pieces, l.outlined = pieces, true
 }
@@ -186,22 +190,6 @@ func (l *line) spreadEvenly(ctx context.Context, pieces []*piece) (even []*piece
 	}
 	return even
 }
-
-// enclose returns a generous box around gentle pieces.
-func enclose(pieces []*piece) (low, high XY) {
-	low, high = XY{math.Inf(1), math.Inf(1)}, XY{math.Inf(-1), math.Inf(-1)}
-	for _, p := range pieces {
-		a, b := XY{p.from.point.x.Rough(0), p.from.point.y.Rough(0)}, XY{p.to.point.x.Rough(0), p.to.point.y.Rough(0)}
-		margin := b.minus(a).size() + roundingOf(a)
-		for axis := range 2 {
-			low[axis], high[axis] = min(low[axis], a[axis]-margin, b[axis]-margin), max(high[axis], a[axis]+margin, b[axis]+margin)
-		}
-	}
-	return low, high
-}
-
-// roundingOf is well above the error of a point in doubles. Where they overflow, sums are NaN and compare false.
-func roundingOf(p XY) float64 { return 0x1p-45*p.size() + 0x1p-1000 }
 
 // reach appends pieces to the ways to infinity, until they end farther out than 2^bits.
 func (l *line) reach(ctx context.Context, bits int) {

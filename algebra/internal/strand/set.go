@@ -40,7 +40,8 @@ func NewSet(strands []figure.Strand) *Set {
 // Digits is how many it takes to draw the set, judged by how widely its scales differ.
 func (s *Set) Digits() int { return 3*int(float64(s.spread)/math.Log2(10)) + 10 }
 
-// Point is a point of an outline. X and Y are nil at infinity.
+// Point is a point of an outline. X and Y are nil at infinity. The tangent has the
+// precision of doubles, and so has the point if the path has no more than ball.Fast.
 type Point struct{ X, Y, DX, DY *big.Float }
 
 // Outline samples a strand from end to end, so that its tangent turns little between neighbours.
@@ -48,9 +49,13 @@ func (s *Set) Outline(ctx context.Context, index int) []Point {
 	l := s.lines[index]
 	l.outline(ctx)
 	var points []Point
+	coordinate := CentreOrZero
+	if l.Path.Precision() == ball.Fast {
+		coordinate = roughOrZero
+	}
 	add := func(at *sample) {
 		if at != nil {
-			points = append(points, Point{CentreOrZero(at.point.x), CentreOrZero(at.point.y), CentreOrZero(at.tangent.x), CentreOrZero(at.tangent.y)})
+			points = append(points, Point{coordinate(at.point.x), coordinate(at.point.y), roughOrZero(at.tangent.x), roughOrZero(at.tangent.y)})
 		}
 	}
 	for _, p := range l.pieces {
@@ -79,8 +84,6 @@ type line struct {
 	pieces []*piece
 	// tips are at From and To.
 	tips [2]tip
-	// low and high are the corners of a box around the pieces, if both ends are finite.
-	low, high XY
 }
 
 type sample struct {
@@ -98,7 +101,10 @@ func (l *line) at(ctx context.Context, t parameter) *sample {
 	if l.set.samples++; l.set.samples > mostSamples {
 		work.Refuse(work.ErrLimit, "a member is over the limit of %d samples for one picture", mostSamples)
 	}
-	value := t.num.Quo(t.den).Centre()
+	value := t.num.Centre()
+	if l.From.Unbounded || l.To.Unbounded {
+		value = t.num.Quo(t.den).Centre()
+	}
 	if !l.From.Unbounded && value.Cmp(l.From.T) <= 0 || !l.To.Unbounded && value.Cmp(l.To.T) >= 0 {
 		return nil
 	}

@@ -35,6 +35,23 @@ func (p XY) size() float64      { return max(math.Abs(p[0]), math.Abs(p[1])) }
 // angleTo is between 0 and π.
 func (p XY) angleTo(q XY) float64 { return math.Abs(math.Atan2(p.cross(q), p.dot(q))) }
 
+func inDoubles(v vector) XY { return XY{v.x.Rough(0), v.y.Rough(0)} }
+
+// box is a square that allows for the rounding of doubles.
+type box struct {
+	centre XY
+	half   float64
+}
+
+func newBox(centre XY, half float64) *box {
+	return &box{centre, half + 0x1p-45*centre.size() + 0x1p-1000}
+}
+
+// misses is false for a nil box, and where doubles have overflowed.
+func (b *box) misses(other *box) bool {
+	return b != nil && b.centre.minus(other.centre).size() > b.half+other.half
+}
+
 // fromFloat returns an exact ball that is x to the given precision.
 func fromFloat(precision ball.Precision, x *big.Float) ball.Ball {
 	bits := int(x.MinPrec())
@@ -49,4 +66,14 @@ func CentreOrZero(value ball.Ball) *big.Float {
 		return new(big.Float)
 	}
 	return value.BigFloat()
+}
+
+// roughOrZero is CentreOrZero to 53 bits, which costs far less.
+func roughOrZero(value ball.Ball) *big.Float {
+	if !value.NonZero() {
+		return new(big.Float)
+	}
+	bits := value.Exponent()
+	rough := big.NewFloat(value.Rough(-bits))
+	return rough.SetMantExp(rough, bits)
 }

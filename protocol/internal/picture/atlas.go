@@ -26,7 +26,7 @@ type Atlas struct {
 	Answer    *wire.Critical
 }
 
-// Member draws the member at one value.
+// Member draws the member at one value. Its notes are in the panel.
 func (s Subject) Member(ctx context.Context, at algebra.Value) (Panel, error) {
 	named, err := newBounds(ctx, []algebra.Value{at})
 	if err != nil {
@@ -103,7 +103,8 @@ func draw(ctx context.Context, stations []station, steady bool) ([]Panel, error)
 		p.label, p.sample, p.Critical = station.label, station.sample, station.critical
 		p.Label, p.Sample = p.label.plain, p.sample.plain
 		if station.shape != nil {
-			p.Type = station.shape.Type
+			// The atlas tells apart shapes that would read alike on their own.
+			p.Type, p.Description = station.shape.Type, station.shape.Description
 		}
 		panels[i] = p
 		return err

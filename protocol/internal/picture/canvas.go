@@ -39,18 +39,30 @@ func pathData(lines [][]XY) string {
 	var data strings.Builder
 	for _, line := range lines {
 		data.WriteString("M" + px(line[0][0]) + " " + px(line[0][1]) + "l")
-		var steps []string
 		for i := 1; i < len(line); i++ {
 			for axis := range 2 {
-				steps = append(steps, px(float64(tenths(line[i][axis])-tenths(line[i-1][axis]))/10))
+				writeStep(&data, tenths(line[i][axis])-tenths(line[i-1][axis]))
 			}
 		}
-		data.WriteString(compact.Replace(" " + strings.Join(steps, " ")))
 	}
 	return data.String()
 }
 
-var compact = strings.NewReplacer(" -0.", "-.", " -", "-", " 0.", " .")
+// writeStep writes so many tenths as " 1.5", "-.3" or " 2".
+func writeStep(data *strings.Builder, step int) {
+	separator := byte(' ')
+	if step < 0 {
+		separator, step = '-', -step
+	}
+	data.WriteByte(separator)
+	if step >= 10 || step == 0 {
+		data.WriteString(strconv.Itoa(step / 10))
+	}
+	if step%10 != 0 {
+		data.WriteByte('.')
+		data.WriteByte(byte('0' + step%10))
+	}
+}
 
 // charWidth is a safe mean width of a character, in font sizes.
 const charWidth = 0.56

@@ -129,7 +129,7 @@ func (s *survey) consider(d detail, paths ...[]vector) bool {
 }
 
 func (s *survey) closeMarks() {
-	apart := func(paths [][]XY) bool { return diameter(paths[0]) >= markSpacing }
+	apart := func(paths [][]XY) bool { return spans(paths[0], markSpacing) }
 	places := make([]XY, len(s.marks))
 	for i, a := range s.marks {
 		places[i] = s.window.local(a.at)
@@ -179,7 +179,7 @@ func (m mark) passing(lines [][]XY, at XY) [][]XY {
 
 // dwarfedBody finds a curve whose bends have shrunk to nothing beside a distant point.
 func (s *survey) dwarfedBody() {
-	isLarge := func(paths [][]XY) bool { return diameter(paths[0]) >= bodyDiameter }
+	isLarge := func(paths [][]XY) bool { return spans(paths[0], bodyDiameter) }
 	if bends := s.curve.bends(coreTail); len(bends) > 2 {
 		s.consider(detail{legible: isLarge, weight: optional}, bends)
 	}
@@ -217,7 +217,7 @@ func hugs(lines [][]XY, a, b XY) bool {
 // thinLoops looks at the short cycles of the curve, and says which edges lie on hidden ones.
 func (s *survey) thinLoops() (covered []bool) {
 	isOpen := func(paths [][]XY) bool {
-		return breadth(paths[0]) >= loopBreadth && diameter(paths[0]) >= loopDiameter
+		return breadth(paths[0]) >= loopBreadth && spans(paths[0], loopDiameter)
 	}
 	covered = make([]bool, len(s.curve.edges))
 	for _, c := range cycles(s.curve.edges) {
@@ -233,7 +233,7 @@ func (s *survey) thinLoops() (covered []bool) {
 // sharpBends finds smooth turns that would pass for cusps or corners.
 func (s *survey) sharpBends(covered []bool) {
 	const sharp = 100 * degree
-	isRound := func(paths [][]XY) bool { return diameter(paths[0]) >= bendDiameter }
+	isRound := func(paths [][]XY) bool { return spans(paths[0], bendDiameter) }
 	for i, e := range s.curve.edges {
 		if covered[i] {
 			continue

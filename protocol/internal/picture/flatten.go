@@ -10,7 +10,13 @@ import (
 const tolerance = 1.0 / 1500
 
 // flatten draws the part of the member that lies in the frame, in local coordinates.
-func (m *member) flatten(f frame) [][]XY { return m.lines(m.curve, f) }
+// The caller must not change the lines.
+func (m *member) flatten(f frame) [][]XY {
+	if _, found := m.flattened[f]; !found {
+		m.flattened[f] = m.lines(m.curve, f)
+	}
+	return m.flattened[f]
+}
 
 // lines has a vertex at every joint in the frame, and no line crosses a pole.
 func (m *member) lines(curve strands, f frame) (lines [][]XY) {
@@ -41,17 +47,29 @@ func (m *member) strandsIn(curve strands, f frame) [][][]XY {
 	drawn := make([][][]XY, len(found))
 	for i, lines := range found {
 		for _, line := range lines {
-			for k := 1; k < len(line); k++ {
-				if from, to, visible := clipSegment(line[k-1], line[k]); visible {
-					drawn[i] = extend(drawn[i], from, to)
-				}
+			for _, visible := range clip(line) {
+				drawn[i] = append(drawn[i], simplify(visible, 0.7*tolerance))
 			}
-		}
-		for k, line := range drawn[i] {
-			drawn[i][k] = simplify(line, 0.7*tolerance)
 		}
 	}
 	return drawn
+}
+
+// clip cuts a line to the square [-1, 1]².
+func clip(line algebra.Polyline) (parts [][]XY) {
+	points := make([]XY, 0, 2*len(line))
+	start := 0
+	for k := 1; k < len(line); k++ {
+		from, to, visible := clipSegment(line[k-1], line[k])
+		if visible && (len(points) == 0 || points[len(points)-1] != from) {
+			start, points, parts = len(points), append(points, from), append(parts, nil)
+		}
+		if visible {
+			points = append(points, to)
+			parts[len(parts)-1] = points[start:]
+		}
+	}
+	return parts
 }
 
 // along strings together the lines of the edge's strands.

@@ -1,6 +1,10 @@
 package picture
 
-import "math/big"
+import (
+	"math"
+	"math/big"
+	"slices"
+)
 
 // frame is a rectangle of the plane. Its local coordinates run over [-1, 1]².
 type frame struct {
@@ -29,10 +33,26 @@ func (f frame) upright(v vector) vector {
 	return vector{v.dot(f.along), v.dot(f.along.normal())}
 }
 
+// fitsDoubles reports whether doubles place a point in the frame to far less than a pixel.
+func (f frame) fitsDoubles() bool {
+	const spareBits, safeBits = 26, 100
+	least, most := exponent(f.shortSide()), max(exponent(f.radius()), f.centre.exponent())
+	return most-least < spareBits && least > -safeBits && most < safeBits
+}
+
 func (f frame) locals(points []vector) []XY {
 	result := make([]XY, len(points))
+	local := f.local
+	if f.fitsDoubles() {
+		centre, right, up := f.centre.inDoubles(), f.along.inDoubles(), f.along.normal().inDoubles()
+		right, up = right.scaled(1/toFloat(f.halfWidth)), up.scaled(1/toFloat(f.halfHeight))
+		local = func(p vector) XY {
+			offset := p.inDoubles().minus(centre)
+			return XY{offset.dot(right), offset.dot(up)}
+		}
+	}
 	for i, p := range points {
-		result[i] = f.local(p)
+		result[i] = local(p)
 	}
 	return result
 }
@@ -82,15 +102,19 @@ func (f frame) corners() []vector {
 // enclose returns the least frame with this direction that holds the points. A side may be zero.
 func enclose(points []vector, along vector) frame {
 	extent := func(direction vector) (middle vector, half *big.Float) {
-		low, high := new(big.Float), new(big.Float)
-		for _, p := range points[1:] {
-			if d := p.minus(points[0]).dot(direction); d.Cmp(low) < 0 {
-				low = d
-			} else {
-				high = larger(high, d)
-			}
+		height := func(p vector) *big.Float { return p.dot(direction) }
+		if along.y.Sign() == 0 && direction.x.Sign() == 0 {
+			height = func(p vector) *big.Float { return p.y }
+		} else if along.y.Sign() == 0 {
+			height = func(p vector) *big.Float { return p.x }
 		}
-		return direction.scaled(shifted(add(low, high), -1)), shifted(sub(high, low), -1)
+		first := height(points[0])
+		low, high := first, first
+		for _, p := range points[1:] {
+			h := height(p)
+			low, high = smaller(low, h), larger(high, h)
+		}
+		return direction.scaled(sub(shifted(add(low, high), -1), first)), shifted(sub(high, low), -1)
 	}
 	right, halfWidth := extent(along)
 	up, halfHeight := extent(along.normal())
@@ -100,18 +124,25 @@ func enclose(points []vector, along vector) frame {
 // encloseTightly turns the frame to the long direction of the points, if that saves much room.
 func encloseTightly(points []vector) frame {
 	upright := enclose(points, horizontal())
-	farthest := func(from vector) vector {
-		best, most := from, new(big.Float)
-		for _, p := range points {
-			if d := p.minus(from); d.dot(d).Cmp(most) > 0 {
-				best, most = p, d.dot(d)
+	if upright.radius().Sign() == 0 {
+		return upright
+	}
+	places := upright.squared().locals(points)
+	farthest := func(from int) (best int) {
+		most := 0.0
+		for i, p := range places {
+			if distance := p.distance(places[from]); distance > most {
+				best, most = i, distance
 			}
 		}
 		return best
 	}
-	end := farthest(points[0])
-	long := farthest(end).minus(end)
+	end := farthest(0)
+	long := points[farthest(end)].minus(points[end])
 	if long.isZero() {
+		return upright
+	}
+	if isBroad(places, places[end], places[farthest(end)]) {
 		return upright
 	}
 	turned := enclose(points, leastTurn(long))
@@ -119,6 +150,11 @@ func encloseTightly(points []vector) frame {
 		return turned
 	}
 	return upright
+}
+
+// isBroad reports whether points in [-1, 1]² stray so far from a line that no turn saves much room.
+func isBroad(points []XY, a, b XY) bool {
+	return slices.ContainsFunc(points, func(p XY) bool { return math.Abs(p.minus(a).cross(b.minus(a))) > 1 })
 }
 
 // leastTurn is the unit vector, along or across v, that is within 45° of pointing right.

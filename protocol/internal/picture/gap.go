@@ -14,12 +14,8 @@ type approach struct {
 }
 
 func (a *approach) try(p, from, to XY) {
-	for axis, c := range p {
-		if (from[axis] > c+a.distance && to[axis] > c+a.distance) || (from[axis] < c-a.distance && to[axis] < c-a.distance) {
-			return
-		}
-	}
-	if q := p.nearestOn(from, to); p.distance(q) < a.distance {
+	if squareTo(&p, &from, &to) < a.distance*a.distance {
+		q := p.nearestOn(from, to)
 		*a = approach{p.distance(q), p.plus(q).scaled(0.5), to.minus(from)}
 	}
 }
@@ -46,8 +42,12 @@ func (s *survey) narrowGaps() {
 	for _, mark := range s.marks {
 		seen = append(seen, s.window.local(mark.at))
 	}
+	lengths := make([][]float64, len(s.drawing))
 	for i, line := range s.drawing {
-		approaches := approachesOf(s.drawing, i)
+		lengths[i] = lengthsAlong(line)
+	}
+	for i, line := range s.drawing {
+		approaches := approachesOf(s.drawing, lengths, i)
 		for k := 1; k+1 < len(line); k++ {
 			a := approaches[k]
 			if a.distance >= gapWidth*pixel || a.distance > min(approaches[k-1].distance, approaches[k+1].distance) ||
@@ -60,16 +60,20 @@ func (s *survey) narrowGaps() {
 	}
 }
 
+func lengthsAlong(line []XY) []float64 {
+	lengths := make([]float64, len(line))
+	for k := 1; k < len(line); k++ {
+		lengths[k] = lengths[k-1] + line[k].distance(line[k-1])
+	}
+	return lengths
+}
+
 // approachesOf measures from each vertex of one line to the rest of the drawing.
 // A stretch of the same line counts if the way to it along the line is much the longer.
-func approachesOf(lines [][]XY, index int) []approach {
+func approachesOf(lines [][]XY, lengths [][]float64, index int) []approach {
 	const detour = 0.1
 	line := lines[index]
-	length := make([]float64, len(line))
-	for k := 1; k < len(line); k++ {
-		length[k] = length[k-1] + line[k].distance(line[k-1])
-	}
-	last := len(line) - 1
+	length, last := lengths[index], len(line)-1
 	circuit := math.Inf(1)
 	if line[0].distance(line[last]) < samePoint {
 		circuit = length[last]
@@ -85,6 +89,10 @@ func approachesOf(lines [][]XY, index int) []approach {
 			for k := 1; k < len(other); k++ {
 				if i != index || isFar(v, k) {
 					approaches[v].try(p, other[k-1], other[k])
+				}
+				// The line cannot come back any sooner.
+				for soonest := lengths[i][k] + p.distance(other[k]) - detour/2; k+1 < len(other) && lengths[i][k+1] < soonest; {
+					k++
 				}
 			}
 		}

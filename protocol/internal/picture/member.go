@@ -23,7 +23,8 @@ type member struct {
 	// base is the curve that the member is an offset of.
 	curve, base strands
 	// marks holds the singular points, in the shape's order, and then the other points.
-	marks []mark
+	marks     []mark
+	flattened map[frame][][]XY
 	// Of the digits of the trace, so many trusted bits are well above the noise.
 	digits, trusted int
 	// doubtful says that some length has been taken for noise.
@@ -72,7 +73,7 @@ func prepare(ctx context.Context, source tracer, digits int) (*member, error) {
 }
 
 func newMember(ctx context.Context, digits int) *member {
-	return &member{digits: digits, trusted: int(0.7 * float64(digits) * math.Log2(10)), ctx: ctx}
+	return &member{digits: digits, trusted: int(0.7 * float64(digits) * math.Log2(10)), flattened: map[frame][][]XY{}, ctx: ctx}
 }
 
 // isBlurred reports whether what has been asked of the member needed more digits.
@@ -92,10 +93,10 @@ func (m *member) sharply(source tracer, step func()) error {
 	return m.err
 }
 
-func (m *member) number(a *big.Float) *big.Float {
-	const guardBits = 14
-	return new(big.Float).SetPrec(uint(float64(m.digits)*math.Log2(10)) + guardBits).Set(a)
-}
+// precision is that of the arithmetic. For a quick trace it is one word.
+func (m *member) precision() uint { return uint(float64(m.digits)*math.Log2(10)) + 14 }
+
+func (m *member) number(a *big.Float) *big.Float { return new(big.Float).SetPrec(m.precision()).Set(a) }
 
 func (m *member) vector(p algebra.Point) vector { return vector{m.number(p.X), m.number(p.Y)} }
 

@@ -86,7 +86,7 @@ func (m *member) samples(outline algebra.Strand, backward bool) []sample {
 		}
 		s.heading = s.tangent.angle()
 		if p.X != nil {
-			s.at = m.vector(p)
+			s.at = vector{p.X.SetPrec(m.precision()), p.Y.SetPrec(m.precision())}
 		}
 		samples[i] = s
 	}

@@ -1,6 +1,9 @@
 package picture
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // XY is a point of a view, where doubles are enough.
 type XY [2]float64
@@ -23,15 +26,31 @@ func (p XY) nearestOn(a, b XY) XY {
 	return a.plus(along.scaled(max(0, min(1, p.minus(a).dot(along)/square))))
 }
 
+// squareTo is the square of the distance to the segment ab. Most of a picture's time would go
+// here if it were written with the operations above, as arrays are not kept in registers.
+func squareTo(p, a, b *XY) float64 {
+	x, y, dx, dy := p[0]-a[0], p[1]-a[1], b[0]-a[0], b[1]-a[1]
+	switch along, square := x*dx+y*dy, dx*dx+dy*dy; {
+	case along >= square:
+		x, y = x-dx, y-dy
+	case along > 0:
+		across := x*dy - y*dx
+		return across * across / square
+	}
+	return x*x + y*y
+}
+
 // distanceTo is +Inf if there are no lines.
 func (p XY) distanceTo(lines [][]XY) float64 {
 	least := math.Inf(1)
 	for _, line := range lines {
 		for i := 1; i < len(line); i++ {
-			least = min(least, p.distance(p.nearestOn(line[i-1], line[i])))
+			if square := squareTo(&p, &line[i-1], &line[i]); square < least {
+				least = square
+			}
 		}
 	}
-	return least
+	return math.Sqrt(least)
 }
 
 // turningWithin adds up the angles at the vertices that lie this near to p.
@@ -50,24 +69,34 @@ func (p XY) turningWithin(radius float64, lines [][]XY) (total float64) {
 func farthestFromChord(line []XY) (index int, distance float64) {
 	last := len(line) - 1
 	for i := 1; i < last; i++ {
-		if d := line[i].distance(line[i].nearestOn(line[0], line[last])); d > distance {
+		if d := squareTo(&line[i], &line[0], &line[last]); d > distance {
 			index, distance = i, d
 		}
 	}
-	return index, distance
+	return index, math.Sqrt(distance)
 }
 
 // simplify drops vertices that move the line by less than the tolerance (Douglas–Peucker).
 func simplify(line []XY, tolerance float64) []XY {
-	i, distance := farthestFromChord(line)
-	if distance <= tolerance {
-		return []XY{line[0], line[len(line)-1]}
+	kept := []XY{line[0]}
+	var visit func(line []XY)
+	visit = func(line []XY) {
+		if i, distance := farthestFromChord(line); distance > tolerance {
+			visit(line[:i+1])
+			visit(line[i:])
+		} else {
+			kept = append(kept, line[len(line)-1])
+		}
 	}
-	return append(simplify(line[:i+1], tolerance), simplify(line[i:], tolerance)[1:]...)
+	visit(line)
+	return kept
 }
 
 // clipSegment cuts ab to the square [-1, 1]² (Liang–Barsky).
 func clipSegment(a, b XY) (from, to XY, visible bool) {
+	if a.size() <= 1 && b.size() <= 1 {
+		return a, b, true
+	}
 	along := b.minus(a)
 	enter, leave := 0.0, 1.0
 	for axis := range 2 {
@@ -99,7 +128,7 @@ func extend(lines [][]XY, line ...XY) [][]XY {
 		lines[n] = append(lines[n], line[1:]...)
 		return lines
 	}
-	return append(lines, line)
+	return append(lines, slices.Clip(line))
 }
 
 // breadth is 2·area/perimeter of a polygon: the width of a strip, the radius of a disc.
@@ -114,6 +143,18 @@ func breadth(polygon []XY) float64 {
 		return 0
 	}
 	return math.Abs(area) / perimeter
+}
+
+// spans is diameter(points) >= least, and mostly far quicker.
+func spans(points []XY, least float64) bool {
+	for i, p := range points {
+		for _, q := range points[:i] {
+			if p.distance(q) >= least {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func diameter(points []XY) float64 {

@@ -74,6 +74,8 @@ func (v vector) size() *big.Float           { return larger(abs(v.x), abs(v.y)) 
 func (v vector) exponent() int              { return max(exponent(v.x), exponent(v.y)) }
 func (v vector) isZero() bool               { return v.x.Sign() == 0 && v.y.Sign() == 0 }
 
+func (v vector) inDoubles() XY { return XY{toFloat(v.x), toFloat(v.y)} }
+
 func (v vector) angle() float64 {
 	bits := -v.exponent()
 	return math.Atan2(scaledFloat(v.y, bits), scaledFloat(v.x, bits))

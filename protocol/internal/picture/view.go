@@ -25,6 +25,9 @@ type Panel struct {
 	// Crowded says that some detail is too small for the panel and all its insets.
 	Crowded bool `json:"crowded"`
 
+	// Notes are those of the member's shape.
+	Notes []string `json:"-"`
+
 	label, sample text
 }
 
@@ -107,7 +110,7 @@ func undefinedPanel() Panel {
 // panel draws the member in a window, with the insets that this window needs.
 func (m *member) panel(window frame) Panel {
 	insets, crowded := m.chooseInsets(window)
-	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Insets: []Inset{}}
+	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Insets: []Inset{}, Notes: m.shape.Notes}
 	for i, f := range insets {
 		inset := Inset{Label: string(rune('a' + i)), Anchor: p.Window.point(window.local(f.centre)), View: m.view(f)}
 		inset.describe(f)

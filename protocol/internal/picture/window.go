@@ -126,9 +126,12 @@ func (m *member) withStraightLines(points []vector) []vector {
 		if len(points) > 0 {
 			centre = enclose(points, horizontal()).centre
 		}
-		middle := e.samples[len(e.samples)/2]
-		normal := middle.tangent.normal()
-		points = append(points, centre.plus(normal.scaled(quo(normal.dot(middle.at.minus(centre)), normal.dot(normal)))))
+		on := positions(e.samples)
+		if len(on) < 2 || on[0].minus(on[len(on)-1]).isZero() {
+			continue
+		}
+		normal := on[0].minus(on[len(on)-1]).normal()
+		points = append(points, centre.plus(normal.scaled(quo(normal.dot(on[0].minus(centre)), normal.dot(normal)))))
 	}
 	return points
 }
