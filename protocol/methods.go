@@ -24,6 +24,7 @@ func shape(ctx context.Context, q *question) (any, error) {
 		return nil, err
 	}
 	err = q.noteFamily(ctx)
+	q.note(member.Notes...)
 	return wire.Member{Shape: *q.shape(member, typeLabels{}), Names: q.names}, err
 }
 

@@ -85,8 +85,29 @@ func openOne(message json.RawMessage) envelope {
 		return refuse("a request needs a method that is a string")
 	case e.params[0] != '{' && e.params[0] != '[':
 		return refuse("params must be an object or an array")
+	case countValues(e.params) > mostValues:
+		return refuse(fmt.Sprintf("params hold over %d values, more than any method takes", mostValues))
 	}
 	return e
+}
+
+// mostValues bounds params, since the library unpacks each value to up to 50 times its size.
+const mostValues = 1 << 18
+
+// countValues counts the members and items of valid JSON, at every depth.
+func countValues(text []byte) (n int) {
+	quoted := false
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '\\':
+			i++
+		case c == '"':
+			quoted = !quoted
+		case !quoted && (c == ',' || c == '[' || c == '{'):
+			n++
+		}
+	}
+	return n
 }
 
 // idKey is the same for two spellings of one string, and differs for "1" and 1.

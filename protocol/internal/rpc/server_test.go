@@ -467,3 +467,15 @@ func TestLongResultIsWrittenWithoutACopy(t *testing.T) {
 		}
 	}
 }
+
+func TestParamsAreBoundedInValuesButNotInText(t *testing.T) {
+	server := toyServer(nil)
+	server.MessageBytes = 1 << 20
+	many := strings.Repeat("0,", mostValues) + "0"
+	for params, want := range map[string]string{many: "1 -32600", `"\"` + many + `"`: "1 -32601"} {
+		message := `{"jsonrpc":"2.0","id":1,"method":"none","params":[` + params + `]}`
+		if got, _ := exchange(t, server, strings.NewReader(message)); !slices.Equal(got, []string{want}) {
+			t.Errorf("%.20s: got %q, want %s", params, got, want)
+		}
+	}
+}

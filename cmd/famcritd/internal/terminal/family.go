@@ -110,7 +110,7 @@ func (in *invocation) readFile(path string) error {
 	if len(content) > in.limits.MessageBytes {
 		return fmt.Errorf("%s is over the limit of %d bytes; --max-message-bytes raises it", in.file, in.limits.MessageBytes)
 	}
-	if in.params["source"], err = parser.Decode(content); err != nil {
+	if in.params["source"], err = parser.DecodeWithin(content, in.limits.MessageBytes); err != nil {
 		return fmt.Errorf("%s: %w", in.file, err)
 	}
 	return nil

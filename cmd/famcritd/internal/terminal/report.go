@@ -13,7 +13,7 @@ const excerptRadius = 36
 
 // report prints an error with its place, and returns the exit status.
 func (in *invocation) report(fault *wire.Error) int {
-	in.stderr.line("famcritd: %s%s", in.place(fault.Data), fault.Message)
+	in.stderr.text("famcritd: " + in.place(fault.Data) + fault.Message)
 	if text, ok := in.params[fault.Data.Field].(string); ok && fault.Data.Line > 0 && fault.Data.Column > 0 {
 		in.stderr.excerpt(text, fault.Data)
 	}
