@@ -105,14 +105,15 @@ func (q *question) values(ctx context.Context, critical []algebra.CriticalValue)
 
 func (q *question) value(ctx context.Context, critical algebra.CriticalValue) (wire.Value, error) {
 	number, err := q.number(ctx, critical.At)
-	value := wire.Value{
-		Number: number, Degenerate: critical.Degenerate,
-		Events: each(critical.Events, func(event algebra.Event) string { return string(event) }),
-	}
+	value := wire.Value{Number: number, Degenerate: critical.Degenerate, Events: events(critical.Events)}
 	if critical.Decided {
 		value.TopologyChanges = &critical.TopologyChanges
 	}
 	return value, err
+}
+
+func events(list []algebra.Event) []string {
+	return each(list, func(event algebra.Event) string { return string(event) })
 }
 
 func (q *question) number(ctx context.Context, v algebra.Value) (number wire.Number, err error) {

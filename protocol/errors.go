@@ -74,7 +74,7 @@ func (q *question) blame(message string) string {
 	case strings.Contains(message, "the method"):
 		option = q.given("method")
 	case strings.Contains(message, "range"):
-		option = q.given("t_range", "traced")
+		option = q.given("ranges", "t_range", "traced")
 	}
 	return cmp.Or(option, q.familyField())
 }

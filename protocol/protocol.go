@@ -28,8 +28,8 @@ const (
 type method struct {
 	// fields are its own parameters.
 	fields []string
-	// twoParameters says that its family may have two, and noFamily that it takes none.
-	twoParameters, noFamily bool
+	// twoParameters says that its family may have two, onlyTwo that it must, and noFamily that it takes none.
+	twoParameters, onlyTwo, noFamily bool
 	// lists says that its result lists values, whose polynomials a compact one holds apart.
 	lists bool
 	run   func(context.Context, *question) (any, error)
@@ -40,6 +40,7 @@ var methods = map[string]method{
 	"famcrit/check":       {lists: true, run: check},
 	"famcrit/shape":       {fields: []string{"at"}, run: shape},
 	"famcrit/implicitize": {twoParameters: true, lists: true, run: implicitize},
+	"famcrit/map":         {fields: []string{"ranges"}, twoParameters: true, onlyTwo: true, lists: true, run: shapeMap},
 	"famcrit/plot":        plotMethod,
 	"famcrit/approximate": {fields: []string{"at"}, noFamily: true, run: approximate},
 }

@@ -33,6 +33,9 @@ func (q *question) readFamily(ctx context.Context, m method) error {
 	if err != nil {
 		return err
 	}
+	if m.onlyTwo && q.given("parameters", "source") == "" {
+		return missingParameters()
+	}
 	if q.reading, err = parser.Read(ctx, request, q.limits.forParser()); err != nil {
 		return err
 	}
@@ -48,6 +51,8 @@ func (q *question) readFamily(ctx context.Context, m method) error {
 				"give one of them a value with values (--set), or ask for the map", q.reading.Parameters[0], q.reading.Parameters[1])
 		}
 		q.names.Parameters = q.reading.Parameters
+	} else if q.params["ranges"] != nil {
+		return missingParameters()
 	} else {
 		q.names.Angle = angle(q.rate())
 	}
@@ -141,9 +146,16 @@ func (q *question) checkFamilyFields() error {
 // adoptOptions fills in what the call in a file asks for, where the request is silent and the method listens.
 func (q *question) adoptOptions(m method) {
 	for name, value := range q.reading.Options {
-		wanted := name == "parameter_range" || name == "digits" || slices.Contains(m.fields, name)
-		wholeFamily := name == "at" && string(q.params["format"]) == `"html"`
-		if wanted && !wholeFamily && name != "format" && q.params[name] == nil {
+		wanted := name == "digits" || slices.Contains(m.fields, name)
+		switch name {
+		case "at":
+			wanted = wanted && string(q.params["format"]) != `"html"` // A page shows the whole family.
+		case "parameter_range":
+			wanted = !q.isMap()
+		case "ranges":
+			wanted = wanted && q.isMap()
+		}
+		if wanted && q.params[name] == nil {
 			q.params[name] = value
 		}
 	}

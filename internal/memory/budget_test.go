@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -119,4 +120,28 @@ func TestStepBeyondWhatTheSystemGrantsIsRefused(t *testing.T) {
 			t.Error(err)
 		}
 	})
+}
+
+func TestHeapIsWatchedWhateverIsClaimed(t *testing.T) {
+	b := newBudget()
+	b.ceiling = 32 * mebibyte
+	hoard := func(mebibytes int) error {
+		return b.run(t.Context(), limit, func(ctx context.Context) error {
+			kept := make([]byte, mebibytes*mebibyte)
+			defer runtime.KeepAlive(kept)
+			runtime.GC()
+			if mebibytes < 16 {
+				time.Sleep(5 * watchPeriod)
+				return ctx.Err()
+			}
+			<-ctx.Done()
+			return ctx.Err()
+		})
+	}
+	if err := hoard(40); !errors.As(err, new(LimitError)) {
+		t.Errorf("40 MiB gave %v", err)
+	}
+	if err := hoard(8); err != nil {
+		t.Errorf("8 MiB gave %v", err)
+	}
 }

@@ -10,9 +10,13 @@ import (
 	"strings"
 )
 
-func declareAtlas(flags *flagSet) {
+func declareOutput(flags *flagSet) {
 	flags.declare("output", "", "write to `OUT`, which ends in .svg or .html; - is the standard output")
 	flags.declare("format", "", "the `FORMAT`, svg or html, if OUT does not tell")
+}
+
+func declareAtlas(flags *flagSet) {
+	declareOutput(flags)
 	declareMember(flags)
 	declareParameterRange(flags)
 	declareArc(flags)
@@ -20,10 +24,15 @@ func declareAtlas(flags *flagSet) {
 }
 
 func atlas(ctx context.Context, in *invocation) error {
+	return in.draw(ctx, func() error { return in.readMemberRequest(ctx) })
+}
+
+// draw checks where the picture goes, reads the request, and writes the picture.
+func (in *invocation) draw(ctx context.Context, readRequest func() error) error {
 	path := in.text("output")
 	format := strings.ToLower(cmp.Or(in.text("format"), strings.TrimPrefix(filepath.Ext(path), ".")))
 	if path == "" {
-		return misuse("say where the atlas goes, with -o OUT.svg or -o OUT.html")
+		return misuse("say where the picture goes, with -o OUT.svg or -o OUT.html")
 	}
 	if format != "svg" && format != "html" {
 		return misuse("the output must end in .svg or .html, or --format must be svg or html")
@@ -32,7 +41,7 @@ func atlas(ctx context.Context, in *invocation) error {
 	if _, err := os.Stat(filepath.Dir(path)); err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	if err := in.readMemberRequest(ctx); err != nil {
+	if err := readRequest(); err != nil {
 		return err
 	}
 	in.params["format"] = format

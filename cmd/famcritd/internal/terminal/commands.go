@@ -55,6 +55,14 @@ var commands = []command{
 		run:     atlas,
 	},
 	{
+		name:    "map",
+		summary: "list or draw the regions of two parameters in which the shape is constant",
+		forms:   []string{"CURVE A B [flags]", "U V A B [flags]", "FILE [A B] [flags]"},
+		details: familyDetails + "  famcritd map '[t^2, t^5 + a*t^3 + b*t]' a b -o quintic.html",
+		declare: declareMap,
+		run:     shapeMap,
+	},
+	{
 		name:    "check",
 		summary: "test the hypotheses of the projection method",
 		forms:   familyForms,

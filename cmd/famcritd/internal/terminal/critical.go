@@ -35,7 +35,7 @@ func (p *printer) critical(result wire.Critical) {
 		noun = "candidate value"
 	}
 	if r := result.ParameterRange; r != [2]string{"-inf", "inf"} {
-		ends := rangeEnds(result)
+		ends := readableEnds(result.ParameterRange, result.ParameterRangeValues)
 		within = " between " + ends[0] + " and " + ends[1]
 	}
 	p.line("A family of degree %d with %s of %s%s.", result.Degree, count(len(result.Critical), noun), result.Parameter, within)
@@ -58,7 +58,7 @@ func (p *printer) critical(result wire.Critical) {
 // cells tells the story of the family: each open cell, and each value between two.
 func (p *printer) cells(result wire.Critical) {
 	bounds := shortBounds(result.Critical)
-	ends := rangeEnds(result)
+	ends := readableEnds(result.ParameterRange, result.ParameterRangeValues)
 	low := ends[0]
 	var rows [][]string
 	for i, interval := range result.Intervals {
@@ -82,10 +82,9 @@ func (p *printer) cells(result wire.Critical) {
 	p.table([]string{"#", "cell", "event", "type", "shape"}, rows)
 }
 
-// rangeEnds rounds an end whose exact text is too long to read.
-func rangeEnds(result wire.Critical) [2]string {
-	ends := result.ParameterRange
-	for i, end := range result.ParameterRangeValues {
+// readableEnds rounds an end whose exact text is too long to read.
+func readableEnds(ends [2]string, values []*wire.Number) [2]string {
+	for i, end := range values {
 		if end != nil && len(ends[i]) > exactWidth {
 			ends[i] = rounded(end.Decimal, boundWidth)
 		}

@@ -42,6 +42,18 @@ func splitPair(text string) []string {
 	return nil
 }
 
+// splitRanges reads "a,b,c,d" or "[a, b], [c, d]", and returns nil for anything else.
+func splitRanges(text string) [][]string {
+	ends := items(text)
+	if len(ends) == 2 {
+		ends = slices.Concat(splitPair(ends[0]), splitPair(ends[1]))
+	}
+	if len(ends) != 4 || slices.Contains(ends, "") {
+		return nil
+	}
+	return [][]string{ends[:2], ends[2:]}
+}
+
 // settings is the flag.Value of --set, which may be repeated.
 type settings map[string]string
 

@@ -70,6 +70,12 @@ func (in *invocation) readRequest() (err error) {
 				err = misuse("--timeout takes a positive number of seconds")
 			}
 			in.params["timeout_seconds"] = min(seconds, math.MaxFloat64)
+		case "ranges":
+			ranges := splitRanges(value)
+			if ranges == nil {
+				err = misuse("--ranges takes LOW,HIGH,LOW,HIGH: two values for each parameter")
+			}
+			in.params[field] = ranges
 		case "parameter-range", "t-range", "coordinates":
 			pair := splitPair(value)
 			if pair == nil {
