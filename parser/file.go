@@ -108,6 +108,8 @@ func (r *reader) pickCall(call script.Call, several bool, q *question) {
 	q.scope, q.wholeFile = call.Scope, false
 	if call.Equation != nil {
 		q.equation = r.argument(r.source, call.Equation, call.Scope)
+	} else if call.Curve != nil {
+		q.curve = r.argument(r.source, call.Curve, call.Scope)
 	} else {
 		q.u, q.v = r.argument(r.source, call.U, call.Scope), r.argument(r.source, call.V, call.Scope)
 	}
