@@ -37,7 +37,8 @@ func Divisor(ctx context.Context, f, g Poly) Poly {
 		if !rows[best][column].NonZero() {
 			break
 		}
-		divisor, rows = rows[best], slices.Delete(rows, best, best+1)
+		divisor = rows[best]
+		rows = slices.Delete(rows, best, best+1)
 		factor := divisor[column].Inverse().Neg()
 		for i := range rows {
 			work.Check(ctx)

@@ -28,14 +28,13 @@ func (f *Family) Figure(ctx context.Context, at *realroot.Number, digits int) *f
 }
 
 // FineFigure is Figure with a drawing, which has that many digits on top of the
-// precision that the shape needs if they are more than a float holds.
+// precision that the shape needs if they are more than figure.QuickDigits.
 func (f *Family) FineFigure(ctx context.Context, at *realroot.Number, digits int) *figure.Figure {
-	const quickDigits = 15
-	result := f.Figure(ctx, at, min(digits, quickDigits))
+	result := f.Figure(ctx, at, min(digits, figure.QuickDigits))
 	if result == nil || detailOf(result).scan == nil {
 		return result
 	}
-	if digits > quickDigits {
+	if digits > figure.QuickDigits {
 		result = f.figure(ctx, at, digits, detailOf(result).scan.precision+ball.Precision(figure.BitsFor(digits)))
 	}
 	kept := detailOf(result)

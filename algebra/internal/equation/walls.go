@@ -9,11 +9,14 @@ import (
 	"famcrit/algebra/internal/multi"
 )
 
-// Walls returns polynomials in both parameters over Z, off whose zeros no member is
-// degenerate and the shape is locally constant.
-func Walls(ctx context.Context, formula figure.Formula) []multi.Poly {
+// Walls is for an equation with two parameters.
+func Walls(ctx context.Context, formula figure.Formula) figure.Walls {
 	f := New(ctx, formula.Equation, formula.Constant)
-	return collision.Norms(ctx, f.ring, f.Locus(ctx))
+	walls := figure.Walls{Curves: collision.Norms(ctx, f.ring, f.Locus(ctx))}
+	if f.hasParameter() {
+		walls.Guards = append([]multi.Poly{topForm(f.equation)}, f.nextView(ctx, 0).silhouette(ctx).parts...)
+	}
+	return walls
 }
 
 // degenerateLocus holds the degenerate members of a family with two parameters. Unlike
