@@ -68,14 +68,16 @@ var (
 
 // scan returns the first scan, from the given precision on, that is certain and accepted.
 func (f *Family) scan(ctx context.Context, at *realroot.Number, precision ball.Precision, accept func(*scan) bool) *scan {
+	oneNode := f.hasOneNode(ctx, at)
 	// A view is given up after some doubts. Patience grows, so that one generic view gets enough.
 	for index, patience := firstView, 2; ; {
 		v := f.uprightView(ctx, at, index)
-		if index = v.index + 1; v.isMirrored() {
+		index = v.index + 1
+		s := &scan{view: v, at: at, precision: precision}
+		if v.index < firstSheared && v.isMirrored() {
 			continue
 		}
-		s := &scan{view: v, at: at, precision: precision}
-		if oneNode := f.hasOneNode(ctx, at); !oneNode || !slices.Equal(v.silhouette(ctx).orders, []int{1}) {
+		if !oneNode || !slices.Equal(v.silhouette(ctx).orders, []int{1}) {
 			if oneNode && v.index < firstSheared {
 				continue
 			}
