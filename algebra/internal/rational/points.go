@@ -146,65 +146,15 @@ func selfConjugate(group, singular []*place) bool {
 	return !slices.ContainsFunc(singular, func(p *place) bool { return mirror.mayMeet(p) && !slices.Contains(group, p) })
 }
 
-// onePoint proves that a group, which holds every place over its points,
-// reaches just one.
-//
-// Let cᵢ be the order of T at each place, and δ half their sum. The polynomials
-// in x and y, as series cut off at those orders, span a space of dimension δ,
-// because plane curves are Gorenstein. Move each branch so that it starts at the
-// origin. If they all started at one point, nothing changes. If not, the space
-// loses the functions that tell the points apart. So a rank of δ, which balls
-// can certify, proves that there is one point.
+// onePoint proves that a group, which holds every place over its points, reaches just one.
+// A branch has with each of the others at most the contact that it would have if they shared
+// their point, and none if they do not. So its order in T shows whether it meets every one.
 func (m *member) onePoint(ctx context.Context, group []*place) bool {
 	// A smooth branch is never alone at a singular point, so two points need four.
 	if len(group) == 1 || len(group) <= 3 && !slices.ContainsFunc(group, func(p *place) bool { return p.ramification > 0 }) {
 		return true
 	}
-	if m.crossesAll(group) {
-		return true
-	}
-	columns, degrees := 0, 0
-	for _, p := range group {
-		columns += p.conductor
-		degrees = max(degrees, (p.conductor-1)/(p.ramification+1)+1)
-	}
-	monomials := degrees * (degrees + 1) / 2
-	work.Reserve(ctx, "resolving a singular point", float64(monomials)*float64(columns)*m.ballBytes())
-	rows := make([]ball.Poly, monomials)
-	for _, p := range group {
-		x, y := m.chart(p).branch(p, p.conductor)
-		powerOfX := make(ball.Poly, p.conductor)
-		powerOfX[0] = m.precision.Float(1)
-		row := 0
-		for i := range degrees {
-			monomial := powerOfX
-			for range degrees - i {
-				work.Check(ctx)
-				rows[row] = append(rows[row], monomial...)
-				monomial, row = monomial.MulLow(y, p.conductor), row+1
-			}
-			powerOfX = powerOfX.MulLow(x, p.conductor)
-		}
-	}
-	return ball.RankAtLeast(ctx, rows, columns/2)
-}
-
-// crossesAll is the quick proof for a point with many branches. Let the first
-// have multiplicity e and be smooth or of type (e, e+1), so that 2δ = e(e−1), and
-// let no other be tangent to it. It then meets a branch of multiplicity f exactly
-// e·f times or not at all, and its order in T shows whether it meets every one.
-func (m *member) crossesAll(group []*place) bool {
-	first, e := group[0], group[0].ramification+1
-	chart := m.chart(first)
-	if x, y := chart.series(first, e+2); e > 1 && !x[e].Mul(y[e+1]).Apart(y[e].Mul(x[e+1])) {
-		return false
-	}
-	order := e * (e - 1)
-	for _, p := range group[1:] {
-		if !chart.cross(first, p) {
-			return false
-		}
-		order += e * (p.ramification + 1)
-	}
-	return order == first.conductor
+	first := slices.MinFunc(group, func(p, q *place) int { return p.ramification - q.ramification })
+	most, _, ok := m.contacts(ctx, first, group)
+	return ok && most == first.conductor
 }
