@@ -114,7 +114,7 @@ func (m *member) begin(ctx context.Context, a *anatomy) {
 func (m *member) encloseForms(ctx context.Context, attempt int) {
 	work.Reserve(ctx, "finding a shape", 20*float64((m.Degree+1)*(m.Degree+1))*m.ballBytes())
 	enclosed := m.enclose(ctx, m.Degree, m.X, m.Y, m.W)
-	m.forms = forms{enclosed[0], enclosed[1], enclosed[2]}
+	m.forms = m.placement.apply(ctx, m.precision, forms{enclosed[0], enclosed[1], enclosed[2]})
 	// Finitely many shears put a pole at infinity again.
 	sheared := m.forms.sheared(m.precision.Float(sweep.Shear(attempt)))
 	m.far = forms{sheared.y, sheared.w, sheared.x}

@@ -21,6 +21,8 @@ type question struct {
 	inflections bool
 	// index says how often the user's t runs over the generic member.
 	index int
+	// placement is nil unless the members are images of the curves that the forms give.
+	placement *placement
 }
 
 // Family holds the exact work that the members of a family share. It is safe
@@ -43,7 +45,7 @@ type field struct {
 
 // New prepares a family. Of the formula it reads the arc and the inflections.
 func New(ctx context.Context, family *curve.Family, formula figure.Formula) *Family {
-	f := &Family{question: question{formula.Arc, formula.Inflections, family.Index}, curve: family, innerDrop: poly.New(1)}
+	f := &Family{question: question{arc: formula.Arc, inflections: formula.Inflections, index: family.Index}, curve: family, innerDrop: poly.New(1)}
 	k, inner := numberfield.Generic(), curve.Fraction{Num: family.InnerNum, Den: family.InnerDen}
 	singular := dissect(ctx, k, family.Proper, family.Rotation, family.T)
 	f.generic = f.newModel(ctx, k, family.Proper, inner, singular)
@@ -116,8 +118,13 @@ func (f *Family) modelOver(ctx context.Context, k *numberfield.Field) *model {
 	if !k.IsZero(ctx, f.innerDrop) {
 		return f.generic
 	}
-	_, lowest := k.GCD(ctx, f.generic.inner.Num, f.generic.inner.Den)
-	special := f.newModel(ctx, k, f.generic.Forms, curve.Fraction{Num: lowest[0], Den: lowest[1]}, f.generic.singular.over(ctx, k))
+	return f.withInnerDropped(ctx, k, f.generic)
+}
+
+// withInnerDropped returns the model over a field in which the inner function has lost degree.
+func (q question) withInnerDropped(ctx context.Context, k *numberfield.Field, generic *model) *model {
+	_, lowest := k.GCD(ctx, generic.inner.Num, generic.inner.Den)
+	special := q.newModel(ctx, k, generic.Forms, curve.Fraction{Num: lowest[0], Den: lowest[1]}, generic.singular.over(ctx, k))
 	special.innerDropped = true
 	return special
 }

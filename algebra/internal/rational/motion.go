@@ -14,14 +14,14 @@ import (
 
 // motion says where the roots of a generic anatomy collide as λ moves.
 type motion struct {
-	collisions work.Lazy[[]collision]
+	collisions work.Lazy[[]meeting]
 	// outcomes maps a *numberfield.Field to its *outcome.
 	outcomes sync.Map
 }
 
-// collision says that two factors, or one if they are the same, have a common or
+// meeting says that two factors, or one if they are the same, have a common or
 // multiple root wherever one of the parts vanishes.
-type collision struct {
+type meeting struct {
 	factors [2]int
 	parts   []poly.Poly
 }
@@ -62,14 +62,14 @@ func (a *anatomy) candidates(ctx context.Context) (candidates []poly.Poly) {
 	return candidates
 }
 
-func (a *anatomy) collisions(ctx context.Context) []collision {
-	return a.motion.collisions.Get(func() []collision {
+func (a *anatomy) collisions(ctx context.Context) []meeting {
+	return a.motion.collisions.Get(func() []meeting {
 		factors := a.factors
-		var all []collision
+		var all []meeting
 		for i := range factors {
 			for j := range i + 1 {
 				if factors[i].poly.InnerDegree() > 0 || factors[j].poly.InnerDegree() > 0 {
-					all = append(all, collision{factors: [2]int{j, i}})
+					all = append(all, meeting{factors: [2]int{j, i}})
 				}
 			}
 		}
