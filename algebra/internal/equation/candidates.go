@@ -37,10 +37,7 @@ func (f *Family) changes(ctx context.Context) []multi.Poly {
 	if first.equation.Degree(y) > 2 {
 		locus = f.intersect(ctx, locus, f.nextView(ctx, max(first.index+1, firstSheared)).collisions(ctx))
 	}
-	if f.equation.Has(multi.A) && f.equation.Has(multi.B) {
-		locus = append(locus, f.degenerateLocus(ctx, first)...)
-	}
-	return locus
+	return append(locus, f.degenerateLocus(ctx, first)...)
 }
 
 // collisions is the locus at which critical points of the view meet, line up or leave.

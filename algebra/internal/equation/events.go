@@ -19,10 +19,12 @@ func (f *Family) Events(ctx context.Context, _, here, _ *figure.Figure) (e figur
 	if s.family != f {
 		s = f.roughScan(ctx, at)
 	}
-	changed := s.changed()
-	for _, i := range changed {
+	for i, p := range s.points {
+		if p.merged == 1 {
+			continue
+		}
 		// The order is μ + m − 1, and these pairs of m and μ each belong to one singularity.
-		switch p := s.points[i]; [2]int{p.multiplicity, p.order} {
+		switch [2]int{p.multiplicity, p.order} {
 		case [2]int{2, 2}:
 			e.Node = e.Node || s.ending(i, left) > 0
 			e.IsolatedPoint = e.IsolatedPoint || s.ending(i, left) == 0
@@ -49,9 +51,9 @@ func (f *Family) Events(ctx context.Context, _, here, _ *figure.Figure) (e figur
 		e.PolesCollide = e.PolesCollide || merged > 1 && hasRealRoot(ctx, part.Poly, s.field.theta(at))
 	}
 	// The silhouette loses a root for each direction lost, and for each rise of a Milnor number
-	// at infinity. Whether one of those is at a real point shows in a chart that has them all.
+	// at infinity. Together with that line, a singular point there has multiplicity 3 or more.
 	if s.field.sort(ctx, s.view).escaped > lost {
-		e.SingularPointAtInfinity = len(f.wholeChart(ctx, at).roughScan(ctx, at).changed()) > len(changed)
+		e.SingularPointAtInfinity = f.withHorizon(ctx, at).roughScan(ctx, at).changedAboveDouble() > s.changedAboveDouble()
 	}
 	return e
 }
@@ -60,14 +62,14 @@ func (f *Family) roughScan(ctx context.Context, at *realroot.Number) *scan {
 	return f.scan(ctx, at, firstPrecision, func(*scan) bool { return true })
 }
 
-// changed lists the indices of the points at which the family is not equisingular.
-func (s *scan) changed() (indices []int) {
-	for i, p := range s.points {
-		if p.merged > 1 {
-			indices = append(indices, i)
+// changedAboveDouble counts the points of multiplicity 3 or more at which the family is not equisingular.
+func (s *scan) changedAboveDouble() (count int) {
+	for _, p := range s.points {
+		if p.merged > 1 && p.multiplicity > 2 {
+			count++
 		}
 	}
-	return indices
+	return count
 }
 
 // directions returns the slopes of the points at infinity of a member that is not
@@ -95,19 +97,19 @@ func hasRealRoot(ctx context.Context, p poly.Bi, theta *realroot.Number) bool {
 	}
 }
 
-// wholeChart returns a projective image of the family whose member at the given value has
-// no singular point at infinity.
-func (f *Family) wholeChart(ctx context.Context, at *realroot.Number) *Family {
+// withHorizon returns a projective image of the family together with the line at infinity,
+// in which the member at the given value has all its singular points in the plane.
+func (f *Family) withHorizon(ctx context.Context, at *realroot.Number) *Family {
 	homogeneous := slices.Clone(f.equation)
 	for i, term := range homogeneous {
-		homogeneous[i].Exponents[multi.S] = int32(f.degree) - term.Exponents[x] - term.Exponents[y]
+		homogeneous[i].Exponents[multi.S] = int32(f.degree+1) - term.Exponents[x] - term.Exponents[y]
 	}
 	homogeneous = multi.Collect(homogeneous)
 	// The bad lines lie on an algebraic curve, which has finitely many points (n, 2ⁿ + 1).
 	for n := 2; ; n++ {
 		z := multi.Int(1).Add(multi.Int(int64(n)).Shift(x, 1)).Add(multi.Int(2).Pow(ctx, n).Add(multi.Int(1)).Shift(y, 1))
-		chart := New(ctx, homogeneous.Substitute(ctx, multi.S, multi.Fraction{Num: z, Den: multi.Int(1)}, f.degree), f.ring.Alpha)
-		if chart.degree == f.degree && !chart.isZero(ctx, chart.atInfinityLocus(ctx)[0], at) {
+		chart := New(ctx, homogeneous.Substitute(ctx, multi.S, multi.Fraction{Num: z, Den: multi.Int(1)}, f.degree+1), f.ring.Alpha)
+		if chart.degree == f.degree+1 && !chart.isZero(ctx, chart.atInfinityLocus(ctx)[0], at) {
 			return chart
 		}
 	}

@@ -19,11 +19,18 @@ func Walls(ctx context.Context, formula figure.Formula) figure.Walls {
 	return walls
 }
 
-// degenerateLocus holds the degenerate members of a family with two parameters. Unlike
-// other changes they can be isolated, and so be lost when two loci are intersected.
+func (f *Family) hasTwoParameters() bool { return f.equation.Has(multi.A) && f.equation.Has(multi.B) }
+
+// degenerateLocus holds the degenerate members that the collisions in a view may miss. A
+// view along an axis need not see the degree drop. With two parameters, a member with a
+// repeated factor can be isolated, and so be lost when two loci are intersected.
 func (f *Family) degenerateLocus(ctx context.Context, v *view) []multi.Poly {
+	locus := f.commonZeros(ctx, topForm(f.equation).Coefficients(y))
+	if !f.hasTwoParameters() {
+		return locus
+	}
 	s := v.silhouette(ctx)
-	locus := append(f.commonZeros(ctx, topForm(f.equation).Coefficients(y)), s.content)
+	locus = append(locus, s.content)
 	for _, part := range s.parts {
 		locus = append(locus, f.commonZeros(ctx, part.Coefficients(x))...)
 	}
@@ -35,7 +42,7 @@ func (f *Family) degenerateLocus(ctx context.Context, v *view) []multi.Poly {
 func (f *Family) commonZeros(ctx context.Context, polys []multi.Poly) []multi.Poly {
 	common, rest := f.ring.GCD(ctx, polys...)
 	rest = slices.DeleteFunc(rest, multi.Poly.IsZero)
-	if slices.ContainsFunc(rest, multi.Poly.IsScalar) {
+	if !f.hasTwoParameters() || slices.ContainsFunc(rest, multi.Poly.IsScalar) {
 		return []multi.Poly{common}
 	}
 	// The rest share finitely many points. These lie on the simplest, and on the vertical
