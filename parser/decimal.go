@@ -18,7 +18,11 @@ func FormatNumber(ctx context.Context, n algebra.Number, digits int) (string, er
 		rounded, exact := round(x, digits)
 		return rounded.text(exact), nil
 	}
-	// An irrational is no tie, so in the end both bounds round alike.
+	return formatIrrational(ctx, algebra.Value{Number: n}, digits)
+}
+
+// formatIrrational counts on there being no tie, so that in the end both bounds round alike.
+func formatIrrational(ctx context.Context, n algebra.Value, digits int) (string, error) {
 	for bits := uint(digits)*10/3 + 16; ; bits *= 2 {
 		lo, hi, err := n.Enclose(ctx, bits)
 		if err != nil {

@@ -3,59 +3,94 @@ package parser
 import (
 	"fmt"
 	"math/big"
+
+	"famcrit/parser/internal/arithmetic"
 )
 
-func (r *reader) implicit(q question) *Family {
-	names := r.implicitNames(q)
-	e := r.newEvaluator(map[string]monomial{names.X: firstPower, names.Y: secondPower, names.Parameter: parameterPower}, "")
-	n, at := q.equation, q.equation.at
-	var f fraction
+// implicit reads an equation, or an expression that is to be zero.
+func (r *reader) implicit(n *node, q question, reading *Reading) {
+	r.nameImplicit(n, q, reading)
+	names, symbols := reading.Names, reading.parameterSymbols()
+	symbols[names.X], symbols[names.Y] = arithmetic.First, arithmetic.Second
+	// The algebra says why an equation cannot be traced.
+	reading.Formula.Traced = q.traced || q.over[0] != nil
+	r.evaluate(symbols, "", func(e *evaluator) {
+		ring := e.in(n)
+		e.chooseSubstitutions(n)
+		value := e.difference(n)
+		if value.HasRoot() {
+			panic(e.rootInEquation(value, n, reading))
+		}
+		f, _ := ring.Fraction(value)
+		if !f.Over.Has(arithmetic.First, arithmetic.Second) {
+			panic(n.at.refusal(NotACurve, "the equation does not depend on %s or %s, so it defines no curve", clip(names.X), clip(names.Y)))
+		}
+		e.lengthenSteps(&f)
+		e.fillEquation(f, n, reading)
+		if q.given.Parameter == "" && names.Parameter == "z" && f.Over.IsHomogeneous(arithmetic.First, arithmetic.Second, arithmetic.A) {
+			r.notes = append(r.notes, "z was taken for the parameter. If the equation is projective, set z = 1, as with --set z=1.")
+		}
+	})
+}
+
+func (e *evaluator) difference(n *node) (value arithmetic.Value) {
 	if n.op == opEquation {
-		left, right := e.value(n.operands[0]), e.value(n.operands[1])
-		f = r.add(left, fraction{r.negate(right.over, at), right.under, false}, at)
+		value = e.in(n).Subtract(e.value(n.operands[0]), e.value(n.operands[1]))
 	} else {
-		f = e.value(n)
+		value = e.value(n)
 	}
-	if f = r.settle(f, at); !hasCoordinates(f.over) {
-		panic(at.refusal(NotACurve, "the equation does not depend on %s or %s, so it defines no curve", clip(names.X), clip(names.Y)))
+	if !value.IsReal() {
+		panic(e.imaginary(n))
+	}
+	return value
+}
+
+// fillEquation clears the denominator of f.
+func (e *evaluator) fillEquation(f arithmetic.Fraction, n *node, reading *Reading) {
+	ring := e.in(n)
+	var tangents []arithmetic.Symbol
+	for _, name := range reading.Parameters {
+		if change := e.changes[name]; change != nil {
+			tangents = append(tangents, e.symbols[name])
+			// The tangent is infinite there, so no factor of the equation can mark that value.
+			if f.OrderAtInfinity(e.symbols[name]) != 0 {
+				e.notes = append(e.notes, fmt.Sprintf("At %s = %s the equation is zero or infinite for all points; the member there is the limit of its neighbours.",
+					clip(name), piText(new(big.Rat).Inv(change.step))))
+			}
+		}
 	}
 	// Where the denominator vanishes for all x and y, the member is undefined.
 	// As a factor of the equation, that value stays in the critical set.
-	undefined := r.parameterContent(f.under, at)
-	if !undefined.isConstant() {
-		f.over = r.multiplyPolynomials(f.over, undefined, at)
-		r.notes = append(r.notes, fmt.Sprintf("The equation is undefined where %s = 0; those values count as critical.", clip(names.Polynomial(undefined.export(true)))))
+	undefined := arithmetic.Whole(ring.Undefined(f.Under, tangents...))
+	equation, cleared := ring.Equation(ring.Times(f.Over, undefined.Over)), arithmetic.Whole(nil)
+	if f.Under.Has(arithmetic.First, arithmetic.Second) {
+		cleared = arithmetic.Whole(f.Under)
 	}
-	if hasCoordinates(f.under) {
-		r.notes = append(r.notes, fmt.Sprintf("The denominator %s was cleared, so the curve may gain points at which it is zero.", clip(names.Polynomial(f.under.export(true)))))
+	ring.Shrink(&equation, &undefined, &cleared)
+	reading.Formula.Equation = ring.Sum(equation.Over, true)
+	e.fillSymbols(reading)
+	if !undefined.Over.IsConstant() {
+		e.notes = append(e.notes, fmt.Sprintf("The equation is undefined where %s = 0; those values count as critical.", clip(reading.Format(ring.Sum(undefined.Over, true)))))
 	}
-	return &Family{Equation: f.over.export(true), Names: names}
+	if len(cleared.Over) > 0 {
+		e.notes = append(e.notes, fmt.Sprintf("The denominator %s was cleared, so the curve may gain points at which it is zero.", clip(reading.Format(ring.Sum(cleared.Over, true)))))
+	}
 }
 
-func hasCoordinates(p polynomial) bool { return len(p) > 0 && p[len(p)-1].monomial >= secondPower }
-
-// parameterContent is the greatest factor of p in the parameter alone, without repeated factors and up to a constant.
-func (r *reader) parameterContent(p polynomial, at span) polynomial {
-	var content polynomial
-	for len(p) > 0 {
-		var coefficient polynomial
-		for coordinates := p[0].monomial / secondPower; len(p) > 0 && p[0].monomial/secondPower == coordinates; p = p[1:] {
-			coefficient = append(coefficient, term{p[0].monomial % secondPower, p[0].coefficient})
-		}
-		// The numerator of a/b in lowest terms is a/gcd(a, b).
-		if content != nil {
-			cofactor := r.settle(fraction{coefficient, content, false}, at).over
-			coefficient = r.settle(fraction{coefficient, cofactor, false}, at).over
-		}
-		if content = coefficient; content.isConstant() {
-			return one
+// rootInEquation offers the product of the equations for all signs of the roots.
+func (e *evaluator) rootInEquation(value arithmetic.Value, n *node, reading *Reading) abort {
+	ring, root := e.in(n), brief(e.lastRoot())
+	const cause = "an equation must be a polynomial, and squaring %s away adds the points for its other sign"
+	if len(value) <= 4 {
+		norm, _ := ring.Norm(value)
+		if f, _ := ring.Fraction(norm); f.Over.Has(arithmetic.First, arithmetic.Second) {
+			equation := ring.Equation(f.Over)
+			ring.Shrink(&equation)
+			e.fillSymbols(reading)
+			if text := reading.Format(ring.Sum(equation.Over, true)); len(text) <= longestAdvice {
+				return e.entire(n).refusal(NotRational, cause+`; write "%s = 0" if you mean those too`, root, text)
+			}
 		}
 	}
-	var derivative polynomial
-	for _, t := range content {
-		if t.monomial > 0 {
-			derivative = append(derivative, term{t.monomial - 1, new(big.Int).Mul(t.coefficient, big.NewInt(int64(t.monomial)))})
-		}
-	}
-	return r.settle(fraction{derivative, content, false}, at).under
+	return e.lastRoot().at.refusal(NotRational, cause+"; if you mean those too, bring it to one side alone and square both sides", root)
 }

@@ -25,16 +25,19 @@ const (
 // Error is a refusal of some text.
 type Error struct {
 	Kind Kind
-	// Field is "u", "v", "equation", "source", "parameter", "variable" or
-	// "coordinates", or the field given to ParseRational or ParseRange.
+	// Field is "u", "v", "equation", "curve", "source", "parameter", "parameters", "variable",
+	// "coordinates", "values" or "t_range", or the field that was given with a number or a range.
 	Field string
 	// Line and Column count from 1, columns in characters. They are 0 if the whole field is at fault.
 	Line, Column int
 	// Length is the number of characters at fault.
 	Length int
-	// Limit is "tokens", "nesting", "degree" or "coefficient_bits" if Kind is Limit.
+	// Cell is the code cell of a worksheet, from 1, or else 0. Line then counts within the cell, and Excerpt is that line.
+	Cell    int
+	Excerpt string
+	// Limit is "tokens", "nesting", "degree", "coefficient_bits", "field_degree" or "square_roots" if Kind is Limit.
 	Limit string
-	// Message says the cause, without the place.
+	// Message says the cause, without the place. Where it says `write "…"`, that text can replace the characters at fault.
 	Message string
 
 	cause error

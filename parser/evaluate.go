@@ -1,103 +1,200 @@
 package parser
 
-import "math/big"
+import (
+	"math/big"
+
+	"famcrit/algebra"
+	"famcrit/parser/internal/arithmetic"
+)
 
 // evaluator multiplies out nodes whose symbols are all known.
 type evaluator struct {
 	*reader
-	symbols  map[string]monomial
+	tower   *arithmetic.Tower
+	symbols map[string]arithmetic.Symbol
+	// variable is "" for an equation or a constant.
 	variable string
-	values   map[*node]fraction
-	// change gives the values of the waves. Without one, only constant waves are allowed.
-	change *substitution
+	values   map[*node]arithmetic.Value
+	// changes give the values of the waves of each symbol.
+	changes map[string]*substitution
 	// plain evaluates exponents and arguments, in which nothing is substituted.
 	plain *evaluator
+	*findings
 }
 
-func (r *reader) newEvaluator(symbols map[string]monomial, variable string) *evaluator {
-	plain := &evaluator{reader: r, symbols: symbols, variable: variable, values: map[*node]fraction{}}
-	plain.plain = plain
-	return &evaluator{reader: r, symbols: symbols, variable: variable, values: map[*node]fraction{}, plain: plain}
+// findings are shared by an evaluator and its plain one.
+type findings struct {
+	arguments map[*node]linear
+	// roots has the node at which each root of the tower was first taken.
+	roots []*node
+	// irrational is the first node with an irrational coefficient.
+	irrational *node
 }
 
-func (e *evaluator) value(n *node) fraction {
+// evaluate runs do, perhaps several times.
+func (r *reader) evaluate(symbols map[string]arithmetic.Symbol, variable string, do func(*evaluator)) {
+	work, nodes, notes := r.work, r.nodes, len(r.notes)
+	arithmetic.Compute(r.ctx, func(tower *arithmetic.Tower) {
+		r.work, r.nodes, r.notes = work, nodes, r.notes[:notes]
+		e := &evaluator{reader: r, tower: tower, symbols: symbols, variable: variable, findings: &findings{arguments: map[*node]linear{}}}
+		plain := *e
+		plain.plain, plain.values = &plain, map[*node]arithmetic.Value{}
+		e.plain, e.values, e.changes = &plain, map[*node]arithmetic.Value{}, map[string]*substitution{}
+		do(e)
+	})
+}
+
+// in gives the arithmetic whose excesses are blamed on a node.
+func (e *evaluator) in(n *node) arithmetic.Ring {
+	return arithmetic.Ring{Tower: e.tower, Meter: meter{e.reader, n.at}}
+}
+
+func (e *evaluator) value(n *node) arithmetic.Value {
 	value, known := e.values[n]
 	if !known {
 		if value = e.compute(n); n.shared {
 			e.values[n] = value
 		}
+		if e.irrational == nil && n.op != opSum && n.op != opProduct && value.HasIrrational() {
+			e.irrational = n
+		}
 	}
 	return value
 }
 
-func (e *evaluator) compute(n *node) fraction {
+func (e *evaluator) compute(n *node) arithmetic.Value {
 	switch n.op {
 	case opNumber:
-		return rationalFraction(n.number)
+		return arithmetic.Rational(n.number)
 	case opSymbol:
-		return whole(polynomial{{e.symbols[n.name], one[0].coefficient}})
+		return e.symbolValue(n)
+	case opFamroot:
+		return e.famrootValue(n)
 	case opSum:
-		return e.fold(n.operands, n.at, e.add)
+		return e.fold(n.operands, e.in(n).Add)
 	case opProduct:
-		return e.fold(n.operands, n.at, e.multiply)
+		return e.fold(n.operands, e.in(n).Multiply)
 	case opNegate:
-		f := e.value(n.operands[0])
-		return fraction{e.negate(f.over, n.at), f.under, f.lowest}
+		return e.in(n).Negate(e.value(n.operands[0]))
 	case opInvert:
-		f := e.value(n.operands[0])
-		if len(f.over) == 0 {
+		divisor := e.value(n.operands[0])
+		if len(divisor) == 0 {
 			panic(n.at.refusal(DivisionByZero, "the divisor %s is zero", n.at))
 		}
-		return invert(f, n.at)
+		return e.invert(divisor, n)
 	case opPower:
 		return e.power(n)
-	case opList:
-		panic(n.at.notFollowed(Syntax, "%s is a list, where an expression is needed; to group an expression, use parentheses", n.at))
 	case opFunction:
-		if n.name == "sqrt" {
-			return e.squareRoot(e.value(n.operands[0]), n.at)
-		}
-		return e.wave(n)
+		return e.function(n)
+	case opList:
+		panic(n.at.notFollowed(Syntax, "%s is a list, where an expression is needed; a decimal has a point, and an expression is grouped by parentheses", n.at))
 	}
 	panic(n.at.notFollowed(Syntax, "%s is an equation, where an expression is needed; keep only its right side, or give it as the equation of the family", n.at))
 }
 
 // fold combines as a balanced tree, so that a long sum is not copied once for each term.
-func (e *evaluator) fold(nodes []*node, at span, combine func(f, g fraction, at span) fraction) fraction {
+func (e *evaluator) fold(nodes []*node, combine func(v, w arithmetic.Value) arithmetic.Value) arithmetic.Value {
 	if len(nodes) == 1 {
 		return e.value(nodes[0])
 	}
 	half := len(nodes) / 2
-	return combine(e.fold(nodes[:half], at, combine), e.fold(nodes[half:], at, combine), at)
+	return combine(e.fold(nodes[:half], combine), e.fold(nodes[half:], combine))
 }
 
-func (e *evaluator) power(n *node) fraction {
-	base, exponent := e.value(n.operands[0]), e.settle(e.plain.value(n.operands[1]), n.at).rational()
+func (e *evaluator) symbolValue(n *node) arithmetic.Value {
+	switch e.meaning(n) {
+	case "":
+		return e.symbols[n.name].Value()
+	case imaginaryUnit:
+		return arithmetic.I
+	case goldenRatio:
+		return e.in(n).Multiply(arithmetic.Integer(2), e.in(n).CosPi(big.NewRat(1, 5)))
+	}
+	panic(e.notAlgebraic(n))
+}
+
+func (e *evaluator) famrootValue(n *node) arithmetic.Value {
+	// Its polynomial may have other factors, but those would have to be found.
+	const slack = 8
+	if len(n.famroot.coefficients)/slack > e.limits.FieldDegree {
+		panic(e.fieldTooLarge(n.at))
+	}
+	return e.in(n).Named(n.famroot.text, func() (algebra.Number, error) { return e.rootOf(n), nil })
+}
+
+func (e *evaluator) function(n *node) arithmetic.Value {
+	if _, isWave := waves[n.name]; isWave {
+		return e.wave(n)
+	}
 	switch {
-	case exponent == nil:
-		panic(n.at.refusal(NotRational, "%s has a symbol in its exponent, so it is not rational; %s", n.at, whatWorks))
-	case exponent.IsInt():
-	case exponent.Denom().Cmp(big.NewInt(2)) == 0:
-		base = e.squareRoot(base, n.at)
-	default:
-		panic(n.at.refusal(NotRational, "%s has an exponent that is not an integer; %s", n.at, whatWorks))
+	case curveFunctions[n.name]:
+		panic(n.at.refusal(Syntax, "%s is a curve, where an expression is needed; give it alone, as the whole curve", n.at))
+	case inverses[n.name] != nil:
+		return e.inverseFunction(n)
 	}
-	return e.raise(base, exponent.Num(), n.at)
+	argument := e.value(n.operands[0])
+	re, im := argument.Parts()
+	switch n.name {
+	case "realpart":
+		return re
+	case "imagpart":
+		return im
+	case "conjugate":
+		return e.in(n).Conjugate(argument)
+	case "abs":
+		value, fault := e.in(n).Abs(argument)
+		return e.taken(value, fault, n)
+	}
+	return e.root(argument, 2, n)
 }
 
-// squareRoot accepts only the square of a rational.
-func (e *evaluator) squareRoot(f fraction, at span) fraction {
-	square := e.settle(f, at).rational()
-	if square == nil {
-		panic(at.refusal(NotRational, "%s is not rational; change the variable or the parameter so that the root goes away, or %s", at, whatWorks))
+func (e *evaluator) invert(v arithmetic.Value, n *node) arithmetic.Value {
+	inverse, ok := e.in(n).Invert(v)
+	switch {
+	case ok:
+		return inverse
+	case len(v) == 0:
+		panic(n.at.refusal(DivisionByZero, "%s divides by zero", n.at))
 	}
-	if square.Sign() >= 0 {
-		bits := square.Num().BitLen() + square.Denom().BitLen()
-		e.spend(gcdWork(bits, bits), at)
-		root := new(big.Rat).SetFrac(new(big.Int).Sqrt(square.Num()), new(big.Int).Sqrt(square.Denom()))
-		if new(big.Rat).Mul(root, root).Cmp(square) == 0 {
-			return rationalFraction(root)
+	panic(n.at.refusal(DivisionByZero, "%s divides by something that is zero all along one sign of its square root", n.at))
+}
+
+func symbolInExponent(n *node) abort {
+	return n.at.refusal(NotRational, "%s has a symbol in its exponent, so it is not rational; %s", n.at, whatWorks)
+}
+
+func (e *evaluator) power(n *node) arithmetic.Value {
+	base, ring := n.operands[0], e.in(n)
+	power := e.plain.value(n.operands[1])
+	exponent := ring.Rat(power)
+	switch {
+	case exponent == nil && ring.IsConstant(power):
+		panic(n.at.refusal(NotRational, "%s has an exponent that is not a rational number; %s", n.at, whatWorks))
+	case exponent == nil:
+		panic(symbolInExponent(n))
+	case base.isCall("abs") && exponent.Num().Bit(0) == 0:
+		// This needs no root, so there may be any number of them.
+		z := e.value(base.operands[0])
+		return e.raise(ring.Multiply(z, ring.Conjugate(z)), new(big.Rat).Quo(exponent, big.NewRat(2, 1)), n)
+	}
+	return e.raise(e.value(base), exponent, n)
+}
+
+func (e *evaluator) raise(base arithmetic.Value, exponent *big.Rat, n *node) arithmetic.Value {
+	if index := exponent.Denom(); !exponent.IsInt() {
+		if index.BitLen() > 30 {
+			panic(e.fieldTooLarge(n.at))
 		}
+		base = e.root(base, int(index.Int64()), n)
 	}
-	panic(at.refusal(NotRational, "%s is not a rational number; scale it away, make it the parameter, or use a fraction near it", at))
+	switch exponent.Sign() {
+	case 0:
+		if len(base) == 0 {
+			panic(n.at.refusal(DivisionByZero, "%s is 0^0, which is undefined", n.at))
+		}
+		return arithmetic.Integer(1)
+	case -1:
+		base = e.invert(base, n)
+	}
+	return e.in(n).Power(base, new(big.Int).Abs(exponent.Num()))
 }

@@ -12,15 +12,43 @@ import (
 
 // Polynomial writes p by falling degree in the variables, and then in the parameter.
 func (n Names) Polynomial(p algebra.Polynomial) string {
-	terms := nonzeroTerms(p)
-	slices.SortStableFunc(terms, func(a, b algebra.Term) int {
-		return cmp.Or(b.T+b.X+b.Y-a.T-a.X-a.Y, b.T-a.T, b.X-a.X, b.Parameter-a.Parameter)
+	sum := make(algebra.Sum, len(p))
+	for i, t := range p {
+		sum[i] = algebra.Monomial{Coefficient: t.Coefficient, T: t.T, X: t.X, Y: t.Y, A: t.Parameter}
+	}
+	return alphabet{a: n.Parameter, t: n.Variable, x: n.X, y: n.Y}.sum(sum)
+}
+
+// Format writes a polynomial in the symbols of the formula as text that Maxima, Sage and Read
+// all take. A parameter that is an angle appears in its tangent.
+func (r *Reading) Format(s algebra.Sum) string { return r.alphabet.sum(s) }
+
+// alphabet has the text of each symbol of a monomial, which can take an exponent.
+type alphabet struct{ constant, a, b, t, x, y, root string }
+
+func (a alphabet) sum(s algebra.Sum) string {
+	s = slices.DeleteFunc(slices.Clone(s), func(m algebra.Monomial) bool { return m.Coefficient.Sign() == 0 })
+	slices.SortStableFunc(s, func(m, n algebra.Monomial) int {
+		return cmp.Or(n.T+n.X+n.Y-m.T-m.X-m.Y, n.T-m.T, n.X-m.X, n.A+n.B-m.A-m.B, n.A-m.A, n.Root-m.Root, n.Constant-m.Constant)
 	})
-	texts := make([]string, len(terms))
-	for i, t := range terms {
-		texts[i] = multipleText(new(big.Rat).SetInt(t.Coefficient), strings.Join(n.powers(t), "*"))
+	texts := make([]string, len(s))
+	for i, m := range s {
+		texts[i] = multipleText(new(big.Rat).SetInt(m.Coefficient), a.monomial(m))
 	}
 	return sumText(texts)
+}
+
+func (a alphabet) monomial(m algebra.Monomial) string {
+	var powers []string
+	names := [...]string{a.constant, a.a, a.b, a.t, a.x, a.y, a.root}
+	for i, exponent := range [...]int{m.Constant, m.A, m.B, m.T, m.X, m.Y, m.Root} {
+		if exponent == 1 {
+			powers = append(powers, names[i])
+		} else if exponent > 1 {
+			powers = append(powers, names[i]+"^"+strconv.Itoa(exponent))
+		}
+	}
+	return strings.Join(powers, "*")
 }
 
 // Fraction writes f with no more parentheses than it needs.
@@ -40,19 +68,6 @@ func (n Names) Fraction(f algebra.Fraction) string {
 
 func nonzeroTerms(p algebra.Polynomial) algebra.Polynomial {
 	return slices.DeleteFunc(slices.Clone(p), func(t algebra.Term) bool { return t.Coefficient.Sign() == 0 })
-}
-
-func (n Names) powers(t algebra.Term) []string {
-	var powers []string
-	names := [...]string{n.Parameter, n.Variable, n.X, n.Y}
-	for i, exponent := range [...]int{t.Parameter, t.T, t.X, t.Y} {
-		if exponent == 1 {
-			powers = append(powers, names[i])
-		} else if exponent > 1 {
-			powers = append(powers, names[i]+"^"+strconv.Itoa(exponent))
-		}
-	}
-	return powers
 }
 
 // FormatSurd writes s over one denominator, as in (1 + sqrt(5))/2.

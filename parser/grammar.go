@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 	"sync"
 
 	"github.com/alecthomas/participle/v2"
@@ -13,14 +14,31 @@ import (
 )
 
 type equation struct {
-	Left  sum  `parser:"@@"`
-	Right *sum `parser:"(('=' | '==') @@)?"`
+	Left     sum    `parser:"@@"`
+	Relation string `parser:"(@('=' | '==')"`
+	Right    *sum   `parser:" @@)?"`
 }
 
 // The sign between two terms is read as the sign of the second. The
 // resolver refuses a sum in which it is missing.
 type sum struct {
 	Terms []*product `parser:"@@+"`
+}
+
+// lone gives the only operand of s, or nil if there are several or it has a sign.
+func (s *sum) lone() *primary {
+	if term := s.Terms[0]; len(s.Terms) == 1 && term.Rest == nil && len(term.First.Levels) == 1 && term.First.Levels[0].Sign == nil {
+		return &term.First.Levels[0].Bare
+	}
+	return nil
+}
+
+// name gives the name that s consists of, or "".
+func (s *sum) name() string {
+	if p := s.lone(); p != nil && p.Subscript == "" && p.Suffixes == nil {
+		return p.Name
+	}
+	return ""
 }
 
 type product struct {
@@ -50,26 +68,26 @@ type sign any
 type primary struct {
 	Pos, EndPos lexer.Position
 
+	Quotes    string    `parser:"@Quote?"`
 	Number    string    `parser:"( @Number"`
 	Group     *brackets `parser:"| @@"`
-	Quoted    bool      `parser:"| @Quote?"`
-	Name      string    `parser:"  @Name"`
-	Subscript string    `parser:"  @Subscript?"`
-	Arguments *brackets `parser:"  @@? )"`
-	Methods   []*method `parser:"@@*"`
+	Name      string    `parser:"| @Name"`
+	Subscript string    `parser:"  @Subscript? )"`
+	Suffixes  []*suffix `parser:"@@*"`
+}
+
+// suffix is the arguments of a function or a method, or an index.
+type suffix struct {
+	EndPos lexer.Position
+
+	Method   string   `parser:"('.' @Name)?"`
+	Brackets brackets `parser:"@@"`
 }
 
 // brackets are known to match before the grammar sees them.
 type brackets struct {
 	Open  string      `parser:"@('(' | '[')"`
 	Items []*equation `parser:"(@@ (',' @@)*)? (')' | ']')"`
-}
-
-type method struct {
-	EndPos lexer.Position
-
-	Name      string   `parser:"'.' @Name"`
-	Arguments brackets `parser:"@@"`
 }
 
 const (
@@ -143,7 +161,9 @@ func newTokenStream(tokens []script.Token) *tokenStream {
 				next.Value = "-"
 			}
 		case token.Is("'"):
-			next.Type = quoteToken
+			if next.Type = quoteToken; i+1 < len(tokens) && tokens[i+1].Is("'") {
+				next.Value, i = "''", i+1
+			}
 		case token.Is(",") && i+1 < len(tokens) && tokens[i+1].Is(")", "]"):
 			continue // Python allows a last comma.
 		case token.Is("[") && i > 0 && tokens[i-1].Kind == script.Name:
@@ -176,8 +196,36 @@ func subscript(tokens []script.Token) (text string, count int) {
 
 func isAtom(t script.Token) bool { return t.Kind == script.Number || t.Kind == script.Name }
 
+// spellOut gives ∞ and √ their names. The root of a lone name or number gets its parentheses.
+func spellOut(tokens []script.Token) []script.Token {
+	if !slices.ContainsFunc(tokens, func(t script.Token) bool { return t.Is("∞", "√") }) {
+		return tokens
+	}
+	var spelled []script.Token
+	for i, token := range tokens {
+		if token.Is("∞", "√") {
+			token.Kind, token.Text = script.Name, map[string]string{"∞": "inf", "√": "sqrt"}[token.Text]
+		}
+		if i > 0 && tokens[i-1].Is("√") && isAtom(token) && (i+1 == len(tokens) || !tokens[i+1].Is("(", "[", "^", ".")) {
+			spelled = append(spelled, enclosed("(", []script.Token{token}, ")")...)
+		} else {
+			spelled = append(spelled, token)
+		}
+	}
+	return spelled
+}
+
+// enclosed adds brackets that take no room in the text.
+func enclosed(open string, tokens []script.Token, shut string) []script.Token {
+	bracket := func(text string, offset int) []script.Token {
+		return []script.Token{{Text: text, Start: offset, End: offset, Indent: -1, Kind: script.Operator}}
+	}
+	return slices.Concat(bracket(open, tokens[0].Start), tokens, bracket(shut, tokens[len(tokens)-1].End))
+}
+
 // tree parses the tokens of one expression or equation.
 func (r *reader) tree(d *document, tokens []script.Token) *equation {
+	tokens = spellOut(tokens)
 	r.checkSlips(d, tokens)
 	peeker, err := lexer.Upgrade(newTokenStream(tokens))
 	must(err)

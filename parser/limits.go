@@ -17,17 +17,19 @@ type Limits struct {
 	Degree int
 	// CoefficientBits bounds the size of every integer, at every step.
 	CoefficientBits int
+	// FieldDegree bounds the degree of the number field that the constants generate.
+	FieldDegree int
 }
 
 // DefaultLimits are far above the families that can be worked out, and yet keep every reading short.
 func DefaultLimits() Limits {
-	return Limits{Tokens: 200_000, Nesting: 1000, Degree: 500, CoefficientBits: 1 << 18}
+	return Limits{Tokens: 200_000, Nesting: 1000, Degree: 500, CoefficientBits: 1 << 18, FieldDegree: 32}
 }
 
 const (
 	// A stack overflow cannot be recovered from, and one level takes some kilobytes.
 	greatestNesting = 20_000
-	// Twice this fits an exponent's field in a monomial.
+	// Sums of exponents stay far from an overflow.
 	greatestDegree = 1_000_000
 	// workPerToken is in units of one product of two small terms.
 	workPerToken = 15
@@ -40,6 +42,7 @@ func (l Limits) withDefaults() Limits {
 		Nesting:         min(cmp.Or(max(l.Nesting, 0), defaults.Nesting), greatestNesting),
 		Degree:          min(cmp.Or(max(l.Degree, 0), defaults.Degree), greatestDegree),
 		CoefficientBits: cmp.Or(max(l.CoefficientBits, 0), defaults.CoefficientBits),
+		FieldDegree:     cmp.Or(max(l.FieldDegree, 0), defaults.FieldDegree),
 	}
 }
 
@@ -96,8 +99,27 @@ func (r *reader) checkBits(bits float64, at span) {
 	}
 }
 
-// productWork is the work of one product or gcd of integers of the given sizes.
-func productWork(bits, otherBits int) float64 {
-	words, otherWords := float64(bits)/64, float64(otherBits)/64
-	return 1 + (words+otherWords)/8 + words*otherWords/128
+func (r *reader) fieldTooLarge(at span) abort {
+	return at.overLimit("field_degree", r.limits.FieldDegree, "with %s, the constants need a number field of too high a degree", at)
 }
+
+// meter charges arithmetic to the limits, and blames a stretch of the text.
+type meter struct {
+	*reader
+	at span
+}
+
+func (m meter) Spend(work float64) { m.spend(work, m.at) }
+
+func (m meter) Fits(degree, bits float64) bool {
+	return degree <= float64(m.limits.Degree) && bits <= float64(m.limits.CoefficientBits)
+}
+
+func (m meter) Require(degree, bits float64) {
+	m.checkDegree(degree, m.at)
+	m.checkBits(bits, m.at)
+}
+
+func (m meter) RefuseField() { panic(m.fieldTooLarge(m.at)) }
+
+func (meter) Abort(err error) { must(err) }

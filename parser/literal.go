@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"famcrit/parser/internal/arithmetic"
 )
 
 // decimal is a number that was written with a point or an exponent.
@@ -42,7 +44,7 @@ func (r *reader) literal(text string, at span) *big.Rat {
 	exponent += float64(len(digits) - len(significant) - len(places))
 	bits := math.Log2(10) * max(float64(len(significant)-1)+max(exponent, 0), -exponent)
 	r.checkBits(bits, at)
-	r.spend(productWork(int(bits), int(bits)), at)
+	r.spend(arithmetic.ProductWork(int(bits), int(bits)), at)
 	integer, _ := new(big.Int).SetString(significant, 10)
 	value := scaleByTen(new(big.Rat).SetInt(integer), int(exponent))
 	r.checkBits(float64(max(value.Num().BitLen(), value.Denom().BitLen())), at)
@@ -59,7 +61,7 @@ func (r *reader) checkMarker(text string, marker int, at span) {
 		return
 	}
 	refusal := func() abort {
-		return at.refusal(Syntax, "%s is ambiguous; write %s*%s%s for a product, or %s*10^(%s) for a number",
+		return at.refusal(Syntax, `%s is ambiguous; write "%s*%s%s" for a product, or "%s*10^(%s)" for a number`,
 			at, clip(mantissa), letter, clip(exponent), clip(mantissa), clip(exponent))
 	}
 	if !strings.EqualFold(letter, "e") && !strings.Contains(mantissa, ".") {

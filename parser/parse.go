@@ -6,9 +6,11 @@ package parser
 
 import (
 	"context"
+	"maps"
+	"slices"
+	"strings"
 
 	"famcrit/algebra"
-	"famcrit/internal/script"
 )
 
 // Input is the text of a family: U and V, or Equation, or Source alone.
@@ -38,81 +40,48 @@ type Family struct {
 // Names are the names of the symbols. None is empty.
 type Names struct{ Variable, Parameter, X, Y string }
 
-// Parse reads a family. A refusal of the text is an *Error.
+// Parse reads a family whose u and v, or whose equation, are rational over Q in one
+// parameter. Read takes every kind. A refusal of the text is an *Error.
 func Parse(ctx context.Context, input Input, limits Limits) (*Family, error) {
 	return read(ctx, limits, func(r *reader) *Family {
-		return r.family(r.question(Request{Input: input}))
+		q := r.question(Request{Input: input})
+		r.setOptionsAside(&q)
+		reading := r.reading(q)
+		if reading.unusual != nil {
+			panic(*reading.unusual)
+		}
+		family := &Family{Names: reading.Names, Substitution: reading.Substitution, Notes: reading.Notes}
+		if f := reading.Formula; f.Equation != nil {
+			family.Equation = polynomial(f.Equation)
+		} else {
+			family.U, family.V = fraction(f.U), fraction(f.V)
+		}
+		return family
 	})
 }
 
-func (r *reader) family(q question) (family *Family) {
-	if q.equation != nil {
-		family = r.implicit(q)
-	} else {
-		family = r.parametric(q)
-	}
-	family.Notes = append(r.decimalNotes(), r.notes...)
-	return family
-}
-
-// reader holds the state of one reading. Its methods refuse by a panic that read recovers.
-type reader struct {
-	ctx    context.Context
-	limits Limits
-	// What has been spent of the limits.
-	tokens, nodes, nesting int
-	work                   float64
-
-	source  *document
-	dialect script.Dialect
-	// named are the symbols that the user has named as parameter, variable or coordinate.
-	named    map[string]bool
-	trees    map[*script.Binding]*equation
-	resolved map[*script.Binding]*node
-	// doubtful are the places that could be read otherwise if some name is a symbol.
-	doubtful []doubt
-	decimals []decimal
-	notes    []string
-}
-
-type abort struct{ err error }
-
-func read[T any](ctx context.Context, limits Limits, do func(*reader) T) (result T, err error) {
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case abort:
-			err = cause.err
-		default:
-			panic(cause)
+// setOptionsAside drops what a file's call asks for and a Family cannot hold.
+func (r *reader) setOptionsAside(q *question) {
+	options := slices.Collect(maps.Keys(q.options))
+	for name, given := range map[string]bool{"t_range": q.over[0] != nil, "traced": q.traced, "inflections": q.inflections} {
+		if given {
+			options = append(options, name)
 		}
-	}()
-	r := &reader{
-		ctx: ctx, limits: limits.withDefaults(), named: map[string]bool{},
-		trees: map[*script.Binding]*equation{}, resolved: map[*script.Binding]*node{},
 	}
-	must(ctx.Err())
-	return do(r), nil
+	if slices.Sort(options); len(options) > 0 {
+		r.notes = append(r.notes, "The options of the call ("+clip(strings.Join(options, ", "))+") were not applied.")
+	}
+	q.over, q.traced, q.inflections = [2]*node{}, false, false
 }
 
-func must(err error) {
-	if err != nil {
-		panic(abort{err})
+func polynomial(s algebra.Sum) algebra.Polynomial {
+	p := make(algebra.Polynomial, len(s))
+	for i, m := range s {
+		p[i] = algebra.Term{Coefficient: m.Coefficient, T: m.T, X: m.X, Y: m.Y, Parameter: m.A}
 	}
+	return p
 }
 
-func (r *reader) parametric(q question) *Family {
-	names := r.parametricNames(q)
-	family := &Family{Names: names}
-	e := r.newEvaluator(map[string]monomial{names.Variable: firstPower, names.Parameter: parameterPower}, names.Variable)
-	change := e.chooseSubstitution(q.u, q.v)
-	u, v := r.settle(e.value(q.u), q.u.at), r.settle(e.value(q.v), q.v.at)
-	if change != nil {
-		r.lowerDegree(change, &u, &v)
-		family.Names.Variable = unusedName([]string{"s", "w", "z", "r", "q"}, names.Variable, names.Parameter, names.X, names.Y)
-		family.Substitution = family.Names.Variable + " = " + change.text(names.Variable)
-		r.notes = append(r.notes, change.note(family.Substitution, names.Variable, family.Names.Variable))
-	}
-	family.U, family.V = u.export(false), v.export(false)
-	return family
+func fraction(q algebra.Quotient) algebra.Fraction {
+	return algebra.Fraction{Numerator: polynomial(q.Numerator), Denominator: polynomial(q.Denominator)}
 }

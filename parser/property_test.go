@@ -39,11 +39,11 @@ type sample struct {
 }
 
 const (
-	bindsAsSum = iota
-	bindsAsProduct
-	bindsAsSign
-	bindsAsPower
-	bindsAsAtom
+	sampleAsSum = iota
+	sampleAsProduct
+	sampleAsSign
+	sampleAsPower
+	sampleAsAtom
 )
 
 var testT, testParameter = big.NewRat(1009, 317), big.NewRat(-4001, 733)
@@ -59,7 +59,7 @@ func (s sample) operand(binding int) string {
 func randomSample(random *rand.Rand, depth int) sample {
 	if depth == 0 {
 		n := random.Int64N(7)
-		return []sample{{"t", testT, bindsAsAtom}, {"a", testParameter, bindsAsAtom}, {fmt.Sprint(n), big.NewRat(n, 1), bindsAsAtom}}[random.IntN(3)]
+		return []sample{{"t", testT, sampleAsAtom}, {"a", testParameter, sampleAsAtom}, {fmt.Sprint(n), big.NewRat(n, 1), sampleAsAtom}}[random.IntN(3)]
 	}
 	a, b, value := randomSample(random, depth-1), randomSample(random, random.IntN(depth)), new(big.Rat)
 	if a.value == nil {
@@ -70,23 +70,23 @@ func randomSample(random *rand.Rand, depth int) sample {
 	}
 	switch random.IntN(6) {
 	case 0:
-		return sample{a.text + "+" + b.text, value.Add(a.value, b.value), bindsAsSum}
+		return sample{a.text + "+" + b.text, value.Add(a.value, b.value), sampleAsSum}
 	case 1:
-		return sample{a.text + "-" + b.operand(bindsAsProduct), value.Sub(a.value, b.value), bindsAsSum}
+		return sample{a.text + "-" + b.operand(sampleAsProduct), value.Sub(a.value, b.value), sampleAsSum}
 	case 2:
-		return sample{a.operand(bindsAsProduct) + "*" + b.operand(bindsAsSign), value.Mul(a.value, b.value), bindsAsProduct}
+		return sample{a.operand(sampleAsProduct) + "*" + b.operand(sampleAsSign), value.Mul(a.value, b.value), sampleAsProduct}
 	case 3:
 		if b.value.Sign() == 0 {
-			return sample{text: "1/" + b.operand(bindsAsSign)}
+			return sample{text: "1/" + b.operand(sampleAsSign)}
 		}
-		return sample{a.operand(bindsAsProduct) + "/" + b.operand(bindsAsSign), value.Quo(a.value, b.value), bindsAsProduct}
+		return sample{a.operand(sampleAsProduct) + "/" + b.operand(sampleAsSign), value.Quo(a.value, b.value), sampleAsProduct}
 	case 4:
-		return sample{"-" + a.operand(bindsAsPower), value.Neg(a.value), bindsAsSign}
+		return sample{"-" + a.operand(sampleAsPower), value.Neg(a.value), sampleAsSign}
 	}
 	if value.Mul(a.value, a.value); value.Sign() != 0 && random.IntN(2) == 0 {
-		return sample{a.operand(bindsAsAtom) + "**-2", value.Inv(value), bindsAsPower}
+		return sample{a.operand(sampleAsAtom) + "**-2", value.Inv(value), sampleAsPower}
 	}
-	return sample{a.operand(bindsAsAtom) + "^2", value, bindsAsPower}
+	return sample{a.operand(sampleAsAtom) + "^2", value, sampleAsPower}
 }
 
 func TestRandomExpressionsKeepTheirValue(t *testing.T) {

@@ -1,8 +1,11 @@
 package parser
 
 import (
+	"cmp"
 	"encoding/json"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"famcrit/internal/script"
@@ -15,6 +18,8 @@ type question struct {
 	given                 Names
 	// second is the second parameter of a map.
 	second string
+	// values are those of other symbols.
+	values map[string]*node
 	// over is the range of the variable. An end may be a symbol such as inf.
 	over                [2]*node
 	traced, inflections bool
@@ -28,53 +33,64 @@ type question struct {
 }
 
 func (r *reader) question(request Request) question {
-	input := request.Input
-	q := question{traced: request.Traced, inflections: request.Inflections, pick: request.Pick}
+	q := question{traced: request.Traced, inflections: request.Inflections, pick: request.Pick, values: map[string]*node{}}
 	var file *script.Script
-	if input.Source != "" {
-		file = r.readSource(input.Source)
+	if request.Source != "" {
+		file = r.readSource(request)
 		q.scope = file.End()
 	}
-	q.given = Names{
-		Variable: r.nameField("variable", input.Variable, q.scope), Parameter: r.nameField("parameter", input.Parameter, q.scope),
-		X: r.nameField("coordinates", input.X, q.scope), Y: r.nameField("coordinates", input.Y, q.scope),
-	}
-	parametric := input.U != "" || input.V != ""
-	if len(request.TRange) == 2 {
+	r.readNames(request, &q)
+	r.readValues(request.Values, &q)
+	if len(request.TRange) != 0 {
+		if len(request.TRange) != 2 {
+			panic(fieldSpan("t_range").refusal(Syntax, "a range has two ends"))
+		}
 		q.over = [2]*node{r.expressionField("t_range", request.TRange[0], q.scope), r.expressionField("t_range", request.TRange[1], q.scope)}
 	}
+	parametric := request.U != "" || request.V != ""
 	switch {
-	case request.Curve != "" && (parametric || input.Equation != ""):
+	case request.Curve != "" && (parametric || request.Equation != ""):
 		panic(fieldSpan("curve").refusal(Syntax, "give a curve, or u and v, or an equation, but only one of these"))
 	case request.Curve != "":
 		q.curve = r.expressionField("curve", request.Curve, q.scope)
-	case input.Equation != "" && parametric:
+	case request.Equation != "" && parametric:
 		panic(fieldSpan("equation").refusal(Syntax, "give either u and v or an equation, not both"))
-	case input.Equation != "":
-		q.equation = r.expressionField("equation", input.Equation, q.scope)
+	case request.Equation != "":
+		q.equation = r.expressionField("equation", request.Equation, q.scope)
 	case parametric || file == nil:
-		q.u, q.v = r.expressionField("u", input.U, q.scope), r.expressionField("v", input.V, q.scope)
+		q.u, q.v = r.expressionField("u", request.U, q.scope), r.expressionField("v", request.V, q.scope)
 	default:
 		q.wholeFile = true
 		r.pickFamily(file, &q)
 	}
-	if q.curve != nil {
-		q.unfold()
-	}
 	return q
 }
 
-func (r *reader) readSource(text string) *script.Script {
-	r.source, r.dialect = &document{"source", text}, script.Detect(text, r.bounds())
-	file, excess := script.Read(text, r.dialect, r.bounds())
-	r.countTokens(r.source, file.Tokens, excess)
-	if file.Unclosed != nil {
-		panic(unbalanced(r.source, *file.Unclosed))
+func (r *reader) readNames(request Request, q *question) {
+	q.given = Names{
+		Variable: r.nameField("variable", request.Variable, q.scope), Parameter: r.nameField("parameter", request.Parameter, q.scope),
+		X: r.nameField("coordinates", request.X, q.scope), Y: r.nameField("coordinates", request.Y, q.scope),
 	}
-	if foreign := file.End().Foreign(); foreign != nil {
-		panic(r.statementOf(foreign).notFollowed(Syntax, "this statement %s, which cannot be followed", foreign.Opaque))
+	if len(request.Parameters) == 0 {
+		return
 	}
-	return file
+	if request.Parameter != "" || len(request.Parameters) != 2 || slices.Contains(request.Parameters, "") {
+		panic(fieldSpan("parameters").refusal(Symbols, "name either one parameter, or the two of a map"))
+	}
+	q.given.Parameter, q.second = r.nameField("parameters", request.Parameters[0], q.scope), r.nameField("parameters", request.Parameters[1], q.scope)
+}
+
+// readValues skips an entry that only leaves its symbol free.
+func (r *reader) readValues(values map[string]string, q *question) {
+	for _, key := range slices.Sorted(maps.Keys(values)) {
+		name := r.nameField("values", cmp.Or(key, " "), script.Scope{})
+		if strings.TrimSpace(values[key]) == "" {
+			continue
+		}
+		if value := r.expressionField("values", values[key], q.scope); value.op != opSymbol || value.name != name {
+			q.values[name], r.valued[name] = value, true
+		}
+	}
 }
 
 func (r *reader) lex(d *document) []script.Token {
@@ -108,6 +124,10 @@ func (r *reader) expressionField(field, text string, scope script.Scope) *node {
 	}
 	if len(tokens) == 0 {
 		panic(d.whole().refusal(Syntax, "%s is empty", field))
+	}
+	r.fields[field] = tokens
+	if field == "curve" && script.Index(tokens, ",") > 0 {
+		tokens = enclosed("[", tokens, "]")
 	}
 	return r.argument(d, tokens, scope)
 }
@@ -160,23 +180,8 @@ func (r *reader) symbolName(d *document, tokens []script.Token, scope script.Sco
 		panic(notName)
 	}
 	r.named[n.name] = true
-	if meaning := r.constant(n); meaning != "" {
+	if meaning := r.meaning(n); meaning != "" {
 		panic(at.refusal(Symbols, "%s is %s, not a symbol", at, meaning))
 	}
 	return n.name
-}
-
-// unfold takes a curve in one piece apart.
-func (q *question) unfold() {
-	if q.curve.op != opList || len(q.curve.operands) != 2 {
-		q.equation = q.curve
-		return
-	}
-	q.u, q.v = q.curve.operands[0], q.curve.operands[1]
-	if q.u.op == opEquation && q.v.op == opEquation {
-		if q.u.operands[0].name == "y" {
-			q.u, q.v = q.v, q.u
-		}
-		q.u, q.v = q.u.operands[1], q.v.operands[1]
-	}
 }

@@ -3,9 +3,9 @@ package parser
 import (
 	"context"
 	"encoding/json"
-	"math/big"
 
 	"famcrit/algebra"
+	"famcrit/internal/script"
 )
 
 // Request is the text of a family of any kind.
@@ -41,84 +41,82 @@ type Reading struct {
 	// Options are those of the call of famcrit in a file, as the parameters of a request.
 	Options map[string]json.RawMessage
 
-	limits Limits
+	limits   Limits
+	alphabet alphabet
+	// unusual is why a Family cannot hold the formula.
+	unusual *abort
 }
 
 // Read reads a family of any kind. A refusal of the text is an *Error.
 func Read(ctx context.Context, request Request, limits Limits) (*Reading, error) {
-	return read(ctx, limits, func(r *reader) *Reading {
-		q := r.question(request)
-		family := r.family(q)
-		reading := &Reading{
-			Names: family.Names, Parameters: []string{family.Names.Parameter},
-			Substitution: family.Substitution, Notes: family.Notes, Options: q.options, limits: limits,
-		}
-		sum := func(p algebra.Polynomial) (s algebra.Sum) {
-			for _, t := range p {
-				s = append(s, algebra.Monomial{Coefficient: t.Coefficient, T: t.T, X: t.X, Y: t.Y, A: t.Parameter})
-				reading.HasParameter = reading.HasParameter || t.Parameter > 0
-			}
-			return s
-		}
-		reading.Formula = algebra.Formula{
-			Equation: sum(family.Equation), Traced: q.traced, Inflections: q.inflections,
-			U: algebra.Quotient{Numerator: sum(family.U.Numerator), Denominator: sum(family.U.Denominator)},
-			V: algebra.Quotient{Numerator: sum(family.V.Numerator), Denominator: sum(family.V.Denominator)},
-		}
-		if q.equation != nil {
-			reading.Typed = q.equation.at.String()
-		} else {
-			reading.Typed = "x = " + q.u.at.String() + ", y = " + q.v.at.String()
-		}
-		if len(request.TRange) == 2 {
-			if family.Substitution != "" {
-				panic(fieldSpan("t_range").refusal(NotRational, "a range cannot be carried through the substitution %s", family.Substitution))
-			}
-			reading.Formula.Traced, reading.Formula.Over = true, r.interval("t_range", request.TRange[0], request.TRange[1])
-		}
-		return reading
-	})
+	return read(ctx, limits, func(r *reader) *Reading { return r.reading(r.question(request)) })
 }
 
-// Value reads a value of the parameter with the given index in Parameters, and says how decimals were read.
-func (r *Reading) Value(ctx context.Context, field, text string, parameter int) (algebra.Value, []string, error) {
-	number, notes, err := ParseNumber(ctx, field, text, r.limits)
-	return algebra.Value{Number: number, Rate: r.Formula.Rates[parameter]}, notes, err
-}
-
-// Interval reads a range of a parameter. Its first end may be -inf and its second inf.
-func (r *Reading) Interval(ctx context.Context, field, low, high string, parameter int) (ends algebra.Interval, notes []string, err error) {
-	notes, err = read(ctx, r.limits, func(r *reader) []string {
-		ends = r.interval(field, low, high)
-		return r.decimalNotes()
-	})
-	return ends, notes, err
-}
-
-func (r *reader) interval(field, low, high string) algebra.Interval {
-	end := func(x *big.Rat) *algebra.Value {
-		if x == nil {
-			return nil
-		}
-		return &algebra.Value{Number: algebra.Rational(x)}
+func (r *reader) reading(q question) *Reading {
+	reading := &Reading{Typed: r.typed(q), Options: q.options, limits: r.limits}
+	r.putValues(&q)
+	c := curve{u: q.u, v: q.v, equation: q.equation}
+	if q.curve != nil {
+		c = r.unfold(q.curve, q)
 	}
-	return algebra.Interval{Min: end(r.rangeEnd(field, low, -1)), Max: end(r.rangeEnd(field, high, 1))}
+	if c.equation != nil {
+		r.implicit(c.equation, q, reading)
+	} else {
+		r.parametric(c, q, reading)
+	}
+	reading.Formula.Inflections = q.inflections
+	reading.Notes = append(r.decimalNotes(), r.notes...)
+	return reading
 }
 
-// ParseNumber reads a real constant, and says how decimals were read.
-func ParseNumber(ctx context.Context, field, text string, limits Limits) (algebra.Number, []string, error) {
-	value, notes, err := ParseRational(ctx, field, text, limits)
+// reader holds the state of one reading. Its methods refuse by a panic that read recovers.
+type reader struct {
+	ctx    context.Context
+	limits Limits
+	// What has been spent of the limits.
+	tokens, nodes, nesting int
+	work                   float64
+
+	source  *document
+	dialect script.Dialect
+	sourceFile
+	// fields has the tokens of each field that holds an expression.
+	fields map[string][]script.Token
+	// named are the symbols that the user has named as parameter, variable or coordinate, or given a value.
+	named map[string]bool
+	// valued are those that the request gives a value.
+	valued   map[string]bool
+	trees    map[*script.Binding]*equation
+	resolved map[*script.Binding]*node
+	// doubtful are the places that could be read otherwise if some name is a symbol.
+	doubtful []doubt
+	decimals []decimal
+	notes    []string
+}
+
+type abort struct{ err error }
+
+func read[T any](ctx context.Context, limits Limits, do func(*reader) T) (result T, err error) {
+	limits = limits.withDefaults()
+	r := &reader{
+		ctx: algebra.WithFieldDegree(ctx, limits.FieldDegree), limits: limits, named: map[string]bool{}, valued: map[string]bool{},
+		fields: map[string][]script.Token{}, trees: map[*script.Binding]*equation{}, resolved: map[*script.Binding]*node{},
+	}
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case abort:
+			err = r.placeInCell(cause.err)
+		default:
+			panic(cause)
+		}
+	}()
+	must(ctx.Err())
+	return do(r), nil
+}
+
+func must(err error) {
 	if err != nil {
-		return algebra.Number{}, nil, err
+		panic(abort{err})
 	}
-	return algebra.Rational(value), notes, nil
-}
-
-// Format writes a polynomial in the symbols of the formula as text that Maxima, Sage and Read all take.
-func (r *Reading) Format(s algebra.Sum) string {
-	p := make(algebra.Polynomial, len(s))
-	for i, m := range s {
-		p[i] = algebra.Term{Coefficient: m.Coefficient, T: m.T, X: m.X, Y: m.Y, Parameter: m.A}
-	}
-	return r.Names.Polynomial(p)
 }

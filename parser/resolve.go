@@ -1,79 +1,13 @@
 package parser
 
 import (
-	"maps"
 	"math/big"
 	"regexp"
+	"slices"
 	"strings"
 
 	"famcrit/internal/script"
 )
-
-type operation uint8
-
-const (
-	opNumber operation = iota
-	opSymbol
-	opSum
-	opProduct
-	opNegate
-	opInvert
-	opPower
-	opFunction
-	// opEquation has the two sides as operands.
-	opEquation
-	opList
-)
-
-// node is an expression in which every assigned name has given way to its value.
-type node struct {
-	op operation
-	// shared marks a node that several others may refer to.
-	shared bool
-	// undeclared marks a symbol that no statement has declared.
-	undeclared bool
-	hasSymbol  bool
-	height     int
-	number     *big.Rat
-	// name is that of a symbol or a function.
-	name     string
-	operands []*node
-	at       span
-}
-
-func (r *reader) newNode(op operation, at span, operands ...*node) *node {
-	n := &node{op: op, at: at, operands: operands, hasSymbol: op == opSymbol}
-	for _, operand := range operands {
-		n.height, n.hasSymbol = max(n.height, operand.height+1), n.hasSymbol || operand.hasSymbol
-	}
-	// A pair of brackets can hold a sum of products of inverted, negated powers of a function.
-	if n.height > 6*(r.limits.Nesting+1) {
-		panic(r.tooDeep(at))
-	}
-	if r.nodes++; r.nodes > r.limits.Tokens {
-		panic(r.tooLong(at))
-	}
-	must(r.ctx.Err())
-	return n
-}
-
-// walk visits each node under the roots once, from left to right, and goes on to the operands that visit returns.
-func walk(visit func(*node) []*node, roots ...*node) {
-	seen := map[*node]bool{}
-	var enter func(nodes []*node)
-	enter = func(nodes []*node) {
-		for _, n := range nodes {
-			if seen[n] {
-				continue
-			}
-			if n.shared {
-				seen[n] = true
-			}
-			enter(visit(n))
-		}
-	}
-	enter(roots)
-}
 
 // resolver turns syntax trees of one document into nodes.
 type resolver struct {
@@ -82,16 +16,27 @@ type resolver struct {
 	scope    script.Scope
 	// arguments are those of the functions being applied.
 	arguments map[string]*node
+	// readIn is the scope in which the text stands, if that is not the one in which it is evaluated.
+	readIn *script.Scope
 }
 
 func (r resolver) tokens(tokens []script.Token) *node { return r.equation(r.tree(r.document, tokens)) }
 
 func (r resolver) equation(e *equation) *node {
-	left := r.sum(&e.Left)
 	if e.Right == nil {
-		return left
+		return r.sum(&e.Left)
 	}
-	return r.newNode(opEquation, r.spanOf(&e.Left).to(r.spanOf(e.Right)), left, r.sum(e.Right))
+	return r.newNode(opEquation, r.spanOf(&e.Left).to(r.spanOf(e.Right)), r.leftSide(&e.Left), r.sum(e.Right))
+}
+
+// leftSide reads the x(t) of x(t) = … as x.
+func (r resolver) leftSide(s *sum) *node {
+	if p := s.lone(); p != nil && (p.Name == "x" || p.Name == "y" || p.Name == radius) && r.scope.Function(p.Name) == nil && len(p.Suffixes) == 1 {
+		if items := p.Suffixes[0].Brackets.Items; len(items) == 1 && slices.Contains(usualVariables, items[0].Left.name()) {
+			return r.symbol(p.Name, r.spanOf(s), true)
+		}
+	}
+	return r.sum(s)
 }
 
 func (r resolver) spanOf(s *sum) span {
@@ -149,8 +94,7 @@ func (r resolver) power(levels []*operand) *node {
 		defer r.descend(at)()
 		exponent := r.power(levels[1:])
 		if r.isEuler(n, exponent) {
-			n = r.newNode(opFunction, at, exponent)
-			n.name = "exp"
+			n = r.newCall("exp", at, exponent)
 		} else {
 			n = r.newNode(opPower, at, n, exponent)
 		}
@@ -171,33 +115,57 @@ func (r resolver) isEuler(base, exponent *node) bool {
 	}
 	if exponent.hasSymbol {
 		r.doubtful = append(r.doubtful, doubt{"e", func() abort {
-			return base.at.refusal(Symbols, "e is a symbol of this family, so it cannot also be Euler's number; write exp(...) for that")
+			return base.at.refusal(Symbols, `e is a symbol of this family, so it cannot also be Euler's number; write "%%e" for that, or use exp(...)`)
 		}})
 	}
 	return exponent.hasSymbol
 }
 
 func (r resolver) primary(p *primary, at span) *node {
-	switch {
-	case p.Methods != nil:
-		panic(at.notFollowed(Syntax, "%s calls a method; write its result in place of the call", at))
-	case p.Number != "":
-		n := r.newNode(opNumber, at)
-		n.number = r.literal(p.Number, at)
-		return n
-	case p.Group != nil:
+	if p.Group != nil || p.Suffixes != nil {
 		defer r.descend(at)()
-		return r.group(p.Group, at)
-	case p.Arguments != nil:
-		defer r.descend(at)()
-		return r.call(p, at)
-	case p.Quoted && !earlierOutput.MatchString(p.Name):
-		return r.symbol(p.Name+p.Subscript, at, true)
-	case p.Subscript != "":
-		r.checkSubscript(p, at)
-		return r.symbol(p.Name+p.Subscript, at, true)
 	}
-	return r.variable(p.Name, at)
+	switch p.Quotes {
+	case "''": // Maxima puts in the value as it reads the text, and evaluates that in its turn.
+		unquoted, early := *p, resolver{reader: r.reader, document: r.document, scope: r.scope}
+		if unquoted.Quotes = ""; r.readIn != nil {
+			early.scope = *r.readIn
+		}
+		return r.evaluateAgain(early.primary(&unquoted, at))
+	case "'":
+		if p.Group != nil {
+			r.scope, r.arguments = script.Scope{}, nil
+		}
+	}
+	var n *node
+	suffixes := p.Suffixes
+	upTo := func(s *suffix) span { return span{r.document, at.start, s.EndPos.Column} }
+	switch {
+	case p.Number != "":
+		n = r.newNumber(r.literal(p.Number, at), at)
+		n.name = p.Number
+	case p.Group != nil:
+		n = r.group(p.Group, at)
+	case len(suffixes) > 0 && suffixes[0].Method == "" && suffixes[0].Brackets.Open == "(":
+		n, suffixes = r.call(p, &suffixes[0].Brackets, upTo(suffixes[0])), suffixes[1:]
+	case p.Quotes != "" && !earlierOutput.MatchString(p.Name):
+		n = r.symbol(p.Name+p.Subscript, at, true)
+	case p.Subscript != "":
+		n = r.subscripted(p, at)
+	default:
+		n = r.variable(p.Name, at)
+	}
+	for _, s := range suffixes {
+		switch {
+		case s.Method != "" && s.Brackets.Open == "(":
+			n = r.method(n, s, upTo(s))
+		case s.Method == "" && s.Brackets.Open == "[" && len(s.Brackets.Items) == 1:
+			n = r.element(n, r.equation(s.Brackets.Items[0]), upTo(s))
+		default:
+			panic(upTo(s).notFollowed(Syntax, "%s is not understood; write its result in its place", upTo(s)))
+		}
+	}
+	return n
 }
 
 func (r resolver) items(b *brackets) []*node {
@@ -216,27 +184,31 @@ func (r resolver) group(b *brackets, at span) *node {
 	return r.newNode(opList, at, r.items(b)...)
 }
 
-// newCall makes the node of a built-in function, such as polar(f).
-func (r *reader) newCall(name string, at span, arguments ...*node) *node {
-	n := r.newNode(opFunction, at, arguments...)
-	n.name = name
-	return n
+// hasValue reports whether a name stands for something other than a symbol.
+func (r resolver) hasValue(name string) bool {
+	binding := r.scope.Variable(name)
+	return r.arguments[name] != nil || binding != nil && binding.Symbol == ""
 }
 
-// checkSubscript refuses an element of a list, which only looks like a subscripted symbol.
-func (r resolver) checkSubscript(p *primary, at span) {
-	for _, name := range append(strings.FieldsFunc(p.Subscript, func(c rune) bool { return strings.ContainsRune("[],-", c) }), p.Name) {
-		if binding := r.scope.Variable(name); r.arguments[name] != nil || binding != nil && binding.Symbol == "" {
+// subscripted tells a symbol such as a[1] from an element of a list.
+func (r resolver) subscripted(p *primary, at span) *node {
+	inside := strings.Trim(p.Subscript, "[]")
+	if r.hasValue(p.Name) {
+		if index, ok := new(big.Int).SetString(inside[:min(len(inside), longestIndex)], 10); ok {
+			return r.element(r.variable(p.Name, at), r.newNumber(new(big.Rat).SetInt(index), at), at)
+		}
+		return r.element(r.variable(p.Name, at), r.variable(inside, at), at)
+	}
+	for _, name := range strings.FieldsFunc(inside, func(c rune) bool { return c == ',' || c == '-' }) {
+		if r.hasValue(name) {
 			panic(at.notFollowed(Symbols, "%s cannot be followed, since %s has a value; assign the element to a name of its own", at, clip(name)))
 		}
 	}
+	return r.symbol(p.Name+p.Subscript, at, true)
 }
 
-func (r *reader) symbol(name string, at span, undeclared bool) *node {
-	n := r.newNode(opSymbol, at)
-	n.name, n.undeclared = name, undeclared
-	return n
-}
+// longestIndex has more digits than the length of any list.
+const longestIndex = 20
 
 var earlierOutput = regexp.MustCompile(`^(%%?|_+|%[io]\d+)$`)
 
@@ -252,92 +224,4 @@ func (r resolver) variable(name string, at span) *node {
 		panic(at.notFollowed(Symbols, "%s refers to an earlier line of a session; write the expression itself", at))
 	}
 	return r.symbol(name, at, true)
-}
-
-// bound is the value of a name. That of a function is its body, in its own parameters.
-func (r resolver) bound(name string, binding *script.Binding, at span) *node {
-	if binding.Symbol != "" {
-		return r.symbol(binding.Symbol, at, false)
-	}
-	n := r.resolved[binding]
-	if n == nil {
-		defer r.descend(at)()
-		inner := resolver{r.reader, r.source, binding.Scope, map[string]*node{}}
-		if r.dialect == script.Maxima && binding.Parameters != nil {
-			inner.scope = r.scope // Maxima looks at the body only when it is called.
-		}
-		for _, parameter := range binding.Parameters {
-			inner.arguments[parameter] = r.symbol(parameter, at, false)
-		}
-		n = inner.equation(r.definition(name, binding, at))
-		n.shared, r.resolved[binding] = true, n
-	}
-	return n
-}
-
-func (r resolver) definition(name string, binding *script.Binding, at span) *equation {
-	if binding.Value == nil {
-		line, _ := script.Locate(r.source.text, binding.Start)
-		panic(at.notFollowed(Symbols, "the value of %s cannot be followed: line %d %s", clip(name), line, binding.Opaque))
-	}
-	if r.trees[binding] == nil {
-		r.trees[binding] = r.tree(r.source, binding.Value)
-	}
-	return r.trees[binding]
-}
-
-func (r resolver) call(p *primary, at span) *node {
-	binding := r.scope.Function(p.Name)
-	own := binding != nil && binding.Symbol == ""
-	if p.Subscript != "" || own && p.Quoted || !own && !isElementary(p.Name) && !rewriters[p.Name] {
-		panic(r.unknownFunction(p.Name, at))
-	}
-	arguments := r.items(p.Arguments)
-	switch {
-	case own:
-		return r.apply(p.Name, binding, arguments, at)
-	case len(arguments) != 1:
-		panic(at.notFollowed(Syntax, "%s takes one argument here", p.Name))
-	case rewriters[p.Name]:
-		return arguments[0]
-	}
-	return r.newCall(p.Name, at, arguments...)
-}
-
-func (r resolver) apply(name string, function *script.Binding, arguments []*node, at span) *node {
-	body := r.definition(name, function, at)
-	if len(arguments) != len(function.Parameters) {
-		panic(at.notFollowed(Syntax, "%s is not a function of %d arguments", clip(name), len(arguments)))
-	}
-	values := map[string]*node{}
-	if r.dialect == script.Maxima {
-		// In Maxima a function sees the arguments of its callers.
-		r.spend(float64(len(r.arguments)), at)
-		maps.Copy(values, r.arguments)
-	}
-	for i, parameter := range function.Parameters {
-		values[parameter], arguments[i].shared = arguments[i], true
-	}
-	if r.dialect == script.Maxima {
-		r.spend(float64(len(function.Value)), at)
-		return resolver{r.reader, r.source, r.scope, values}.equation(body)
-	}
-	// In Sage a call replaces symbols, also those that came in through other names.
-	return r.replace(r.bound(name, function, at), values, map[*node]*node{})
-}
-
-func (r *reader) replace(n *node, values map[string]*node, done map[*node]*node) *node {
-	if n.op == opSymbol && values[n.name] != nil {
-		return values[n.name]
-	}
-	if done[n] == nil {
-		operands := make([]*node, len(n.operands))
-		for i, operand := range n.operands {
-			operands[i] = r.replace(operand, values, done)
-		}
-		replaced := r.newNode(n.op, n.at, operands...)
-		replaced.shared, replaced.undeclared, replaced.number, replaced.name = n.shared, n.undeclared, n.number, n.name
-		done[n] = replaced
-	}
-	return done[n]
 }

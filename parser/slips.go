@@ -14,7 +14,7 @@ func (r *reader) checkSlips(d *document, tokens []script.Token) {
 	if token := script.Unbalanced(tokens); token != nil {
 		panic(unbalanced(d, *token))
 	}
-	// takesCommas says, for each open bracket, whether it may hold a list.
+	// takesCommas says, for each open bracket, whether a comma in it is likely to part a list.
 	takesCommas := []bool{false}
 	for i, token := range tokens {
 		var before, after script.Token
@@ -28,14 +28,15 @@ func (r *reader) checkSlips(d *document, tokens []script.Token) {
 		here := d.between(token, token)
 		switch {
 		case token.Is(",") && !takesCommas[len(takesCommas)-1] && before.Kind == script.Number && after.Kind == script.Number && before.End+1 == after.Start:
-			panic(d.between(before, after).refusal(Syntax, "%s has a comma within a number; write %s.%s for a decimal, and no separator between thousands",
+			panic(d.between(before, after).refusal(Syntax, `%s has a comma within a number; write "%s.%s" for a decimal, and no separator between thousands`,
 				d.between(before, after), clip(before.Text), clip(after.Text)))
 		case token.Is("?") && before.Kind == script.Number:
-			panic(d.between(before, token).refusal(NotRational, "%s is how Sage prints an algebraic number or an interval; coefficients must be rational", d.between(before, token)))
+			panic(d.between(before, token).refusal(NotRational, "%s is how Sage prints an algebraic number or an interval, and is not exact; give the number in roots, or pass it from Sage itself", d.between(before, token)))
 		case token.Is("..."):
 			panic(here.refusal(NotRational, `"..." ends a truncated series, which is not exact; give the rational function itself`))
 		case token.Is("superscript"):
 			panic(here.refusal(Syntax, "it is unclear how far this superscript reaches; write the exponent as ^(...)"))
+		case token.Is(".") && after.Kind == script.Name && i+2 < len(tokens) && tokens[i+2].Is("("):
 		case token.Kind == script.String, token.Kind == script.Operator && !token.Is("+", "-", "*", "/", "^", "(", ")", "[", "]", ",", "'", "=", "=="):
 			panic(unexpected(d, token))
 		case token.Is("-") && before.Is("-") && after.Is("-"):
@@ -43,7 +44,7 @@ func (r *reader) checkSlips(d *document, tokens []script.Token) {
 		case token.Is("^") && before.Kind == script.Name && isElementary(before.Text) && !r.named[before.Text]:
 			panic(d.between(before, token).refusal(Syntax, "the exponent goes after the argument, as in %s(t)^2", before.Text))
 		case endsOperand(token) && (isAtom(after) || after.Is("(") && token.Kind != script.Name):
-			panic(missingOperator(d, token, after))
+			panic(r.missingOperator(d, token, after))
 		case token.Is("+", "-", "*", "/", "^", "=", "==") && (i+1 == len(tokens) || after.Is("*", "/", "^", ")", ",", "=", "==")):
 			panic(here.refusal(Syntax, `"%s" lacks the operand after it`, here))
 		case token.Is("*", "/", "^") && (i == 0 || before.Is("(", ",")):
@@ -58,7 +59,7 @@ func (r *reader) checkSlips(d *document, tokens []script.Token) {
 
 func endsOperand(t script.Token) bool { return isAtom(t) || t.Is(")", "]") }
 
-func missingOperator(d *document, left, right script.Token) abort {
+func (r *reader) missingOperator(d *document, left, right script.Token) abort {
 	both := d.between(left, right)
 	switch {
 	case left.Kind == script.Name && isElementary(left.Text):
@@ -66,7 +67,13 @@ func missingOperator(d *document, left, right script.Token) abort {
 	case left.Kind == script.Number && right.Kind == script.Number:
 		return both.refusal(Syntax, "%s is two numbers in a row; put an operator between them, or write one number without separators", both)
 	}
-	return both.refusal(Syntax, `"%s" lacks an operator; write "%s*%s" for a product`, both, d.between(left, left), d.between(right, right))
+	factor := func(t script.Token) string {
+		if product := r.asProduct(t.Text, "t", "x", "y"); t.Kind == script.Name && product != "" {
+			return product
+		}
+		return d.between(t, t).String()
+	}
+	return both.refusal(Syntax, `"%s" lacks an operator; write "%s*%s" for a product`, both, factor(left), factor(right))
 }
 
 func unbalanced(d *document, token script.Token) abort {
@@ -89,11 +96,13 @@ func unexpected(d *document, token script.Token) abort {
 	case token.Is("[", "{"):
 		return here.notFollowed(Syntax, `"%s" does not group an expression; use parentheses`, here)
 	case token.Is("."):
-		return here.notFollowed(Syntax, `"." is not understood; write "*" for a product, and the result of a method in place of its call`)
+		return here.notFollowed(Syntax, `"." is not understood; write "*" for a product`)
 	case token.Is("\\"):
 		return here.notFollowed(Syntax, `"\" is not understood; write plain text such as (a+1)/t^2, not TeX`)
-	case token.Is("√"):
-		return here.refusal(NotRational, "a square root is not rational; %s", whatWorks)
+	case token.Is("|"):
+		return here.refusal(Syntax, `"|" is not understood; an absolute value is written as in abs(t)`)
+	case token.Is("°"):
+		return here.refusal(Syntax, `angles are in radians; write "*pi/180" for degrees`)
 	case r >= utf8.RuneSelf && token.Kind == script.Operator || unicode.IsControl(r):
 		return here.refusal(Syntax, "the character %#U is not understood; write with digits, letters and + - * / ^ ( )", r)
 	}

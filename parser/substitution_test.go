@@ -20,11 +20,11 @@ func TestSubstitutions(t *testing.T) {
 		{"cos(t)", "exp(t)"}:       "not_rational v 1:1 …both cos(t) and exp(t)…",
 		{"t - sin(t)", "cos(t)"}:   "not_rational u 1:1 …not algebraic…",
 		{"cos(t + 1)", "sin(t)"}:   "not_rational u 1:1 cos(t + 1) …",
-		{"cos(a*t)", "sin(t)"}:     "not_rational u 1:1 cos(a*t) …",
+		{"cos(a*t)", "sin(t)"}:     "not_rational u 1:5 cos(a*t) …frequency…",
 		{"cos(t^2)", "sin(t)"}:     "not_rational u 1:1 cos(t^2) …",
 		{"cos(sin(t))", "sin(t)"}:  "not_rational u 1:5 sin(t) …",
 		{"2^cos(t)", "sin(t)"}:     "not_rational u 1:3 cos(t) …",
-		{"cos(%pi*t)", "sin(t)"}:   "not_rational u 1:5 %pi …",
+		{"cos(%pi*t)", "sin(t)"}:   "not_rational v 1:1 …no common period…",
 		{"sqrt(cos(t))", "sin(t)"}: "not_rational u 1:1 …",
 
 		{"1/(cos(t)^2 + sin(t)^2 - 1)", "sin(t)"}: "division_by_zero u 1:3 …",

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -9,22 +10,19 @@ import (
 // lambdas are spellings of one letter, some of which a system forces on its users.
 var lambdas = []string{"lambda", "%lambda", "lambda_", "λ"}
 
-// freeSymbols lists the first occurrence of each symbol, and refuses the constants that are not rational.
+// usualVariables are taken for the variable wherever they occur, in this order.
+var usualVariables = []string{"t", "theta", "%theta", "θ"}
+
+// freeSymbols lists the first occurrence of each symbol, and refuses the constants that no formula can hold.
 func (r *reader) freeSymbols(roots ...*node) []*node {
 	var symbols []*node
 	seen := map[string]bool{}
 	walk(func(n *node) []*node {
-		if n.op != opSymbol {
-			return n.operands
-		}
-		if meaning := r.constant(n); meaning != "" {
-			fix := "make it the parameter, or use a rational number"
-			if n.name[0] != '%' {
-				fix = "use a rational number, or name " + n.name + " as the parameter if it is one"
-			}
-			panic(n.at.refusal(NotRational, "%s is %s, which is not rational; %s", n.name, meaning, fix))
-		}
-		if !seen[n.name] {
+		switch meaning := r.meaning(n); {
+		case n.op != opSymbol, meaning == pi, meaning == imaginaryUnit, meaning == goldenRatio:
+		case meaning != "":
+			panic(r.notAlgebraic(n))
+		case !seen[n.name]:
 			seen[n.name], symbols = true, append(symbols, n)
 		}
 		return n.operands
@@ -55,81 +53,178 @@ func spelling(parameter string, symbols []*node) string {
 	return parameter
 }
 
+// unusedName gives the first choice that is not taken, or else the last with a number.
 func unusedName(choices []string, taken ...string) string {
-	return choices[slices.IndexFunc(choices, func(name string) bool { return !slices.Contains(taken, name) })]
+	for i := 0; ; i++ {
+		name := fmt.Sprint(choices[len(choices)-1], i)
+		if i < len(choices) {
+			name = choices[i]
+		}
+		if !slices.Contains(taken, name) {
+			return name
+		}
+	}
 }
 
 var spareParameters = []string{"lambda", "a", "b", "c"}
 
-func (r *reader) parametricNames(q question) Names {
-	symbols := r.freeSymbols(q.u, q.v)
+// nameParametric finds the variable and the parameters of a curve.
+func (r *reader) nameParametric(c curve, q question, reading *Reading) {
+	symbols, inBase := r.freeSymbols(append(c.base(), c.distance)...), r.freeSymbols(c.base()...)
+	if c.polar != nil && c.polar.op == opEquation {
+		symbols, inBase = without(symbols, radius), without(inBase, radius)
+	}
 	names := q.given
-	if names.Variable != "" && names.Variable == names.Parameter {
+	if names.Variable != "" && (names.Variable == names.Parameter || names.Variable == q.second) {
 		panic(fieldSpan("variable").refusal(Symbols, "%s cannot be both the variable and the parameter", clip(names.Variable)))
 	}
-	names.Parameter = spelling(names.Parameter, without(symbols, names.Variable))
-	if others := without(symbols, names.Parameter); names.Variable == "" {
-		switch {
-		case len(others) == 0, slices.ContainsFunc(others, named("t")), q.wholeFile && names.Parameter == "" && len(others) == 1:
-			names.Variable = unusedName([]string{"t", "s"}, names.Parameter)
-		case len(others) > 1 && names.Parameter == "":
-			panic(q.refusal(Symbols, others[1], "neither %s nor %s is t, so it is unclear which is the variable; name the parameter", clip(others[0].name), clip(others[1].name)))
-		default:
-			names.Variable = others[0].name
+	names.Parameter, q.second = spelling(names.Parameter, without(symbols, names.Variable, q.second)), spelling(q.second, without(symbols, names.Variable, names.Parameter))
+	if q.given = names; names.Variable == "" {
+		names.Variable = r.inferVariable(c, q, without(inBase, names.Parameter, q.second), symbols)
+	}
+	if n := findSymbol(names.Variable, c.distance); n != nil {
+		panic(n.at.refusal(Symbols, "the distance of an offset cannot depend on the variable %s; give such a curve as a pair, with its square root", clip(n.name)))
+	}
+	inText := findSymbol(names.Variable, c.base()...)
+	if c.control != nil && inText != nil {
+		panic(inText.at.refusal(Symbols, "a control point or a weight cannot depend on the variable %s", clip(inText.name)))
+	}
+	r.nameParameters(q, symbols, reading, names.Variable)
+	if inText == nil && c.control == nil && c.polar == nil {
+		panic(q.refusal(NotACurve, cmp.Or(c.u, c.point), "neither u nor v depends on the variable %s, so they trace no curve", clip(names.Variable)))
+	}
+	names.Parameter = reading.Parameters[0]
+	names.X = cmp.Or(names.X, unusedName([]string{"x", "X", "x1"}, names.Parameter, q.second, names.Y))
+	names.Y = cmp.Or(names.Y, unusedName([]string{"y", "Y", "y1"}, names.Parameter, q.second, names.X))
+	checkCoordinates(names, q.second)
+	reading.Names = names
+}
+
+// inferVariable picks among the symbols of the base curve that are not named as parameters.
+func (r *reader) inferVariable(c curve, q question, candidates, symbols []*node) string {
+	taken := []string{q.given.Parameter, q.second}
+	if c.control != nil {
+		for _, n := range symbols {
+			taken = append(taken, n.name)
+		}
+		return unusedName([]string{"t", "s"}, taken...)
+	}
+	usual := usualVariables
+	if c.polar != nil {
+		usual = slices.Concat(usual[1:], usual[:1])
+	}
+	for _, name := range usual {
+		if slices.ContainsFunc(candidates, named(name)) {
+			return name
 		}
 	}
-	names.Parameter = q.onlyParameter(names.Parameter, symbols, names.Variable)
-	if !slices.ContainsFunc(symbols, named(names.Variable)) {
-		panic(q.refusal(NotACurve, q.u, "neither u nor v depends on the variable %s, so they trace no curve", clip(names.Variable)))
+	for _, n := range r.freeSymbols(c.distance) {
+		candidates = without(candidates, n.name)
 	}
-	names.X = cmp.Or(names.X, unusedName([]string{"x", "X", "x1"}, names.Parameter, names.Y))
-	names.Y = cmp.Or(names.Y, unusedName([]string{"y", "Y", "y1"}, names.Parameter, names.X))
-	checkCoordinates(names)
-	return names
+	var arguments []*node
+	walk(func(n *node) []*node {
+		if _, isWave := waves[n.name]; isWave && n.op == opFunction {
+			arguments = append(arguments, n)
+			return nil
+		}
+		return n.operands
+	}, c.base()...)
+	angles := without(r.freeSymbols(arguments...), taken...)
+	switch unnamed := q.given.Parameter == ""; {
+	case len(angles) == 1 && (!unnamed || c.polar != nil):
+		return angles[0].name
+	case len(candidates) == 0, q.wholeFile && unnamed && len(candidates) == 1 && c.whole == nil:
+		return unusedName([]string{"t", "s"}, taken...)
+	case len(candidates) > 1 && unnamed:
+		panic(q.refusal(Symbols, candidates[1], "neither %s nor %s is t, so it is unclear which is the variable; name the parameter", clip(candidates[0].name), clip(candidates[1].name)))
+	}
+	return candidates[0].name
 }
 
-func (r *reader) implicitNames(q question) Names {
-	symbols := r.freeSymbols(q.equation)
+// nameImplicit finds the parameters of an equation.
+func (r *reader) nameImplicit(equation *node, q question, reading *Reading) {
+	symbols := r.freeSymbols(equation)
 	names := q.given
 	names.X, names.Y = cmp.Or(names.X, "x"), cmp.Or(names.Y, "y")
-	checkCoordinates(names)
-	names.Parameter = q.onlyParameter(spelling(names.Parameter, without(symbols, names.X, names.Y)), symbols, names.X, names.Y)
-	names.Variable = unusedName([]string{"t", "s", "w", "z"}, names.Parameter, names.X, names.Y)
-	return names
+	checkCoordinates(names, q.second)
+	others := without(symbols, names.X, names.Y)
+	if len(others) == len(symbols) && len(others) > 1 && len(without(others, names.Parameter, q.second)) > 0 {
+		panic(q.refusal(Symbols, others[0], "the equation has neither %s nor %s; use those for its coordinates, or name others with --coordinates", clip(names.X), clip(names.Y)))
+	}
+	q.given.Parameter, q.second = spelling(names.Parameter, without(others, q.second)), spelling(q.second, without(others, names.Parameter))
+	if z := findSymbol("z", others...); z != nil && !r.named["z"] && (names.Parameter != "" || len(others) > 1) && len(symbols)-len(others) == 2 &&
+		(names.Parameter == "" || findSymbol(q.given.Parameter, others...) != nil) {
+		panic(q.refusal(Symbols, z, "z is a symbol beside %s, %s and the parameter; if the equation is projective, set z = 1, as with --set z=1", clip(names.X), clip(names.Y)))
+	}
+	r.nameParameters(q, symbols, reading, names.X, names.Y)
+	names.Parameter = reading.Parameters[0]
+	names.Variable = unusedName([]string{"t", "s", "w", "z"}, names.Parameter, q.second, names.X, names.Y)
+	reading.Names = names
 }
 
-func checkCoordinates(names Names) {
+func checkCoordinates(names Names, second string) {
 	if names.X == names.Y {
 		panic(fieldSpan("coordinates").refusal(Symbols, "both coordinates are named %s", clip(names.X)))
 	}
-	if names.Parameter == names.X || names.Parameter == names.Y {
-		panic(fieldSpan("parameter").refusal(Symbols, "%s cannot be both a coordinate and the parameter", clip(names.Parameter)))
+	field := "parameter"
+	if second != "" {
+		field = "parameters"
+	}
+	for _, name := range []string{names.Parameter, second} {
+		if name == names.X || name == names.Y {
+			panic(fieldSpan(field).refusal(Symbols, "%s cannot be both a coordinate and the parameter", clip(name)))
+		}
 	}
 }
 
-// onlyParameter infers the parameter if need be, and refuses any symbol beside it and the variables.
-func (q question) onlyParameter(parameter string, symbols []*node, variables ...string) string {
-	others := without(symbols, variables...)
-	if parameter == "" {
-		if len(others) == 0 {
-			return unusedName(spareParameters, append(variables, q.given.X, q.given.Y)...)
-		}
+// nameParameters infers the parameter if need be, and refuses any symbol beside the parameters and the variables.
+func (r *reader) nameParameters(q question, symbols []*node, reading *Reading, variables ...string) {
+	others, parameter := without(symbols, variables...), q.given.Parameter
+	switch {
+	case parameter != "":
+	case len(others) == 0:
+		parameter = unusedName(spareParameters, append(variables, q.given.X, q.given.Y)...)
+	default:
 		parameter = others[0].name
-	}
-	if extra := without(others, parameter); len(extra) > 0 {
-		name := clip(extra[0].name)
-		fix := "a family has one parameter, so give " + name + " a value"
-		if !slices.ContainsFunc(others, named(parameter)) {
-			fix = clip(parameter) + " does not occur, so " + name + " may be the parameter that you mean"
+		if product := r.asProduct(parameter, variables...); product != "" {
+			r.notes = append(r.notes, fmt.Sprintf(`%s was taken for the name of the parameter; write "%s" if that is what you mean.`, parameter, product))
 		}
-		for _, known := range append(variables, parameter) {
-			if rest, found := strings.CutSuffix(extra[0].name, known); found && (rest == parameter || slices.Contains(variables, rest)) {
-				fix = "write " + clip(rest+"*"+known) + " for a product"
-			}
-		}
-		panic(q.refusal(Symbols, extra[0], "%s is a symbol beside %s and the parameter %s; %s", name, clip(strings.Join(variables, ", ")), clip(parameter), fix))
 	}
-	return parameter
+	reading.Parameters = []string{parameter}
+	if q.second != "" {
+		if reading.Parameters = append(reading.Parameters, q.second); q.second == parameter {
+			panic(fieldSpan("parameters").refusal(Symbols, "both parameters are named %s", clip(parameter)))
+		}
+		reading.unusual = new(fieldSpan("parameters").refusal(Symbols, "a family has one parameter, so give %s a value", clip(q.second)))
+	}
+	extra := without(others, reading.Parameters...)
+	if reading.HasParameter = len(extra) < len(others); len(extra) > 0 {
+		panic(r.extraSymbols(q, extra, others, reading.Parameters, variables))
+	}
+}
+
+func (r *reader) extraSymbols(q question, extra, others []*node, parameters, variables []string) abort {
+	const mostFlags = 8
+	var flags []string
+	for _, n := range extra[:min(len(extra), mostFlags)] {
+		flags = append(flags, "--set "+clip(n.name)+"=1")
+	}
+	culprit, known := extra[0], slices.Concat(variables, parameters)
+	fix := "give each other symbol a value, as with " + strings.Join(flags, " ")
+	if len(extra) == 1 {
+		if fix = "give it a value, as with " + flags[0]; len(parameters) == 1 && findSymbol(parameters[0], others...) != nil {
+			fix += ", or ask for the map of both"
+		}
+	}
+	if product, strangers := r.splitName(culprit.name, known); product != "" && strangers == 0 {
+		fix = `write "` + product + `" for a product`
+	} else if product, strangers := r.splitName(parameters[0], append(variables, culprit.name)); product != "" && strangers == 0 && q.given.Parameter == "" {
+		return q.refusal(Symbols, others[0], `%s and %s would both be parameters; write "%s" for a product`, clip(parameters[0]), clip(culprit.name), product)
+	} else if findSymbol(parameters[0], others...) == nil {
+		fix = clip(parameters[0]) + " does not occur, so " + clip(culprit.name) + " may be the parameter that you mean; else " + fix
+	}
+	return q.refusal(Symbols, culprit, "%s is a symbol beside %s and the parameter %s; %s",
+		clip(culprit.name), clip(strings.Join(variables, ", ")), clip(strings.Join(parameters, " and ")), fix)
 }
 
 // refusal allows that code out of sight may have given the symbols values.

@@ -3,23 +3,53 @@ package parser
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"strings"
 
 	"famcrit/algebra"
 )
 
-// FormatValue writes v to so many significant digits, and exactly if it has a short form.
+// FormatValue writes v to so many significant digits, and exactly if it has a short
+// form: one in square roots, or for an angle a multiple of π.
 func FormatValue(ctx context.Context, v algebra.Value, digits int) (decimal, exact string, err error) {
-	if surd, ok := v.Number.Surd(); ok {
-		exact = FormatSurd(surd)
+	if v.Rate == nil {
+		if surd, ok := v.Number.Surd(); ok {
+			exact = FormatSurd(surd)
+		}
+		decimal, err = FormatNumber(ctx, v.Number, digits)
+		return decimal, exact, err
 	}
-	decimal, err = FormatNumber(ctx, v.Number, digits)
+	if q, ok := v.MultipleOfPi(ctx); ok {
+		if exact = piText(q); q.Sign() == 0 {
+			return exact, exact, nil
+		}
+	}
+	decimal, err = formatIrrational(ctx, v, max(digits, 1))
 	return decimal, exact, err
+}
+
+func piText(q *big.Rat) string {
+	if q.Sign() == 0 {
+		return "0"
+	}
+	return multipleText(q, "pi")
 }
 
 // ValueText writes v exactly, as text that Reading.Value reads back.
 func ValueText(ctx context.Context, v algebra.Value) (string, error) {
-	return numberText(ctx, v.Number)
+	if q, ok := v.MultipleOfPi(ctx); ok {
+		return piText(q), nil
+	}
+	number, err := numberText(ctx, v.Number)
+	if v.Rate == nil || err != nil {
+		return number, err
+	}
+	period := new(big.Rat).Inv(v.Rate)
+	terms := []string{multipleText(period, "atan("+number+")")}
+	if v.Turns != 0 {
+		terms = append(terms, piText(period.Mul(period, big.NewRat(int64(v.Turns), 1))))
+	}
+	return sumText(terms), ctx.Err()
 }
 
 // numberText writes square roots if it can, and else a famroot as Maxima's adapter does.
