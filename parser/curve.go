@@ -93,7 +93,7 @@ func (r *reader) notACurve(n *node, x, y string) abort {
 // pair reads [u, v] or [x = u, y = v].
 func (r *reader) pair(n *node, elements []*node, x, y string) (u, v *node) {
 	switch {
-	case len(elements) > 0 && r.elements(elements[0]) != nil && len(r.print(n)) <= longestAdvice:
+	case len(elements) > 1 && !slices.ContainsFunc(elements, func(n *node) bool { return len(r.elements(n)) != 2 }) && len(r.print(n)) <= longestAdvice:
 		panic(r.entire(n).refusal(Syntax, `%s is a list of points, not a pair of expressions; write "bezier(%s)" if they are control points`, r.entire(n), r.print(n)))
 	case len(elements) != 2:
 		panic(n.at.refusal(Syntax, "%s is a list of %d, but a plane curve is a pair such as [t^2, t^3 - 0.5*t]", n.at, len(elements)))

@@ -145,12 +145,14 @@ func (d derivatives) leibniz(n *node, order int) *node {
 	}
 	f, g := d.reworded[n].operands[0], d.reworded[n].operands[1]
 	var terms []*node
+	binomial := big.NewInt(1)
 	for k := 0; k <= order && d.of(f, k) != nil; k++ {
 		if term := d.times(d.of(f, k), d.of(g, order-k)); term != nil && k%order == 0 {
 			terms = append(terms, term)
 		} else if term != nil {
-			terms = append(terms, d.times(d.newNumber(new(big.Rat).SetInt(new(big.Int).Binomial(int64(order), int64(k))), d.at), term))
+			terms = append(terms, d.times(d.newNumber(new(big.Rat).SetInt(binomial), d.at), term))
 		}
+		binomial.Quo(binomial.Mul(binomial, big.NewInt(int64(order-k))), big.NewInt(int64(k+1)))
 	}
 	if terms == nil {
 		return nil

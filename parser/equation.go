@@ -84,7 +84,7 @@ func (e *evaluator) rootInEquation(value arithmetic.Value, n *node, reading *Rea
 	if len(value) <= 4 {
 		norm, _ := ring.Norm(value)
 		if f, _ := ring.Fraction(norm); f.Over.Has(arithmetic.First, arithmetic.Second) {
-			equation := ring.Equation(f.Over)
+			equation := ring.Primitive(f.Over)
 			ring.Shrink(&equation)
 			e.fillSymbols(reading)
 			if text := reading.Format(ring.Sum(equation.Over, true)); len(text) <= longestAdvice {

@@ -118,6 +118,13 @@ func (r *reader) inferVariable(c curve, q question, candidates, symbols []*node)
 			return name
 		}
 	}
+	if len(candidates) > 1 || q.wholeFile {
+		for _, n := range candidates {
+			if product := r.asProduct(n.name, "t"); strings.HasSuffix(product, "(t)") {
+				panic(q.refusal(Symbols, n, `%s is one symbol, and t does not occur; write "%s"`, n.name, product))
+			}
+		}
+	}
 	for _, n := range r.freeSymbols(c.distance) {
 		candidates = without(candidates, n.name)
 	}

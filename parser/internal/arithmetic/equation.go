@@ -7,8 +7,11 @@ func (r Ring) Equation(p Polynomial) Fraction {
 	if !p.Has(alpha) {
 		return Whole(p)
 	}
-	return Whole(r.ratio(p, p.lead()).Over)
+	return r.Primitive(p)
 }
+
+// Primitive scales p so that its leading coefficient is the least positive integer that it can be.
+func (r Ring) Primitive(p Polynomial) Fraction { return Whole(r.ratio(p, p.lead()).Over) }
 
 // Times gives p·q.
 func (r Ring) Times(p, q Polynomial) Polynomial { return r.times(p, q) }

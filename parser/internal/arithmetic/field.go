@@ -11,8 +11,8 @@ import (
 
 // field is Q(α). The zero value is Q.
 type field struct {
-	// Constant generates the field, and α = scale·Constant is an algebraic integer.
-	Constant, alpha algebra.Number
+	// alpha is an algebraic integer. Results are in Constant = α/scale, whose minimal polynomial may be far shorter.
+	alpha, Constant algebra.Number
 	scale           *big.Int
 	// modulus is the monic minimal polynomial of α, without its leading term.
 	modulus []*big.Int
@@ -37,16 +37,45 @@ func (r Ring) within(n algebra.Number, err error) algebra.Number {
 	return n
 }
 
-func (r Ring) newField(generator algebra.Number) field {
+// enter makes the field that of a generator, and gives the generator's value in it.
+func (r Ring) enter(generator algebra.Number) Fraction {
 	minpoly := generator.MinimalPolynomial()
-	degree := len(minpoly) - 1
-	f := field{Constant: generator, alpha: generator, scale: minpoly[degree], modulus: minpoly[:degree]}
-	r.Require(0, float64(degree*f.scale.BitLen()))
-	if f.scale.BitLen() > 1 {
-		f.alpha = r.within(generator.Mul(r.ctx, algebra.Rational(new(big.Rat).SetInt(f.scale))))
-		f.modulus = f.alpha.MinimalPolynomial()[:degree]
+	degree, scale := len(minpoly)-1, integralScale(minpoly)
+	r.Require(0, float64(degree*scale.BitLen()))
+	r.field = field{alpha: generator, Constant: generator, scale: scale}
+	if scale.BitLen() > 1 {
+		r.alpha = r.within(generator.Mul(r.ctx, algebra.Rational(new(big.Rat).SetInt(scale))))
 	}
-	return f
+	if r.modulus = r.alpha.MinimalPolynomial()[:degree]; degree*(scale.BitLen()-1) <= minpoly[degree].BitLen() {
+		r.Constant, r.scale = r.alpha, big.NewInt(1)
+	}
+	return Fraction{alpha.power(1), integer(scale), true}
+}
+
+// integralScale gives a small integer whose product with a root of f is an algebraic integer.
+func integralScale(f []*big.Int) *big.Int {
+	degree := len(f) - 1
+	works := func(scale *big.Int) bool {
+		power := big.NewInt(1)
+		for _, c := range slices.Backward(f[:degree]) {
+			if power.Mod(power.Mul(power, scale), f[degree]); new(big.Int).Mod(new(big.Int).Mul(power, c), f[degree]).Sign() != 0 {
+				return false
+			}
+		}
+		return true
+	}
+	const longest = 1000
+	scale := f[degree]
+	for _, p := range []int64{2, 3, 5, 7} {
+		for scale.BitLen() <= longest {
+			smaller, rest := new(big.Int).QuoRem(scale, big.NewInt(p), new(big.Int))
+			if rest.Sign() != 0 || !works(smaller) {
+				break
+			}
+			scale = smaller
+		}
+	}
+	return scale
 }
 
 // reduce lowers the degree in α below that of the field.
@@ -80,11 +109,11 @@ func (r Ring) reduce(p Polynomial) Polynomial {
 	return reduced
 }
 
-// inGenerator evaluates a polynomial, given constant term first, at Constant.
-func (r Ring) inGenerator(coefficients []*big.Rat) Fraction {
+// evaluate takes a polynomial constant term first.
+func (r Ring) evaluate(coefficients []*big.Rat, at Fraction) Fraction {
 	value := Whole(nil)
 	for _, c := range slices.Backward(coefficients) {
-		value = r.Settle(r.add(r.multiply(value, Fraction{alpha.power(1), integer(r.scale), true}), rational(c)))
+		value = r.Settle(r.add(r.multiply(value, at), rational(c)))
 	}
 	return value
 }
@@ -123,18 +152,18 @@ func (r Ring) adjoin(n algebra.Number) Fraction {
 		return r.members[i].value
 	}
 	r.Spend(float64(200 * degreeOf(n) * len(r.modulus)))
-	generator, coefficients, err := algebra.CommonField(r.ctx, []algebra.Number{r.Constant, n})
+	generator, coefficients, err := algebra.CommonField(r.ctx, []algebra.Number{r.alpha, n})
 	if degreeOf(r.within(generator, err)) == len(r.modulus) {
-		r.members = append(r.members, member{n, r.inGenerator(coefficients[1])})
+		r.members = append(r.members, member{n, r.evaluate(coefficients[1], Whole(alpha.power(1)))})
 		return r.members[len(r.members)-1].value
 	}
-	old := r.field
-	r.field = r.newField(generator)
-	for _, m := range old.members {
-		oldAlpha := r.multiply(r.inGenerator(coefficients[0]), Whole(integer(old.scale)))
+	old := r.members
+	at := r.enter(generator)
+	oldAlpha := r.evaluate(coefficients[0], at)
+	for _, m := range old {
 		r.members = append(r.members, member{m.number, r.divide(r.substitute(m.value.Over, alpha, oldAlpha), Whole(m.value.Under))})
 	}
-	r.members = append(r.members, member{n, r.inGenerator(coefficients[1])})
+	r.members = append(r.members, member{n, r.evaluate(coefficients[1], at)})
 	panic(enlarged{})
 }
 
@@ -173,7 +202,7 @@ func (r Ring) constantRoot(f Fraction, index int) Fraction {
 	}
 	return r.constant(fmt.Sprint("root ", index, f.Over.sum(false), f.Under.sum(false)), func() (algebra.Number, error) {
 		// Telling the roots apart takes arithmetic on numbers that much longer.
-		r.Spend(float64(index) * 20 * ProductWork(f.Over.bits()+f.Under.bits(), f.Over.bits()+f.Under.bits()))
+		r.Spend(float64(min(index, 100)) * 20 * ProductWork(f.Over.bits()+f.Under.bits(), f.Over.bits()+f.Under.bits()))
 		return r.number(f).Root(r.ctx, index)
 	})
 }

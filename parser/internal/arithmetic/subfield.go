@@ -32,7 +32,7 @@ func (r Ring) Shrink(fractions ...*Fraction) {
 	if surd, ok := generator.Surd(); ok && degreeOf(generator) == 2 {
 		generator = r.within(algebra.Rational(surd.Roots[0].Radicand.Rational).Root(r.ctx, 2))
 	}
-	r.field = r.newField(generator)
+	r.enter(generator)
 	moved := make([]Fraction, len(basis))
 	for i, n := range numbers {
 		moved[i] = r.adjoin(n)
