@@ -34,6 +34,7 @@ func (q *question) explain(err error) error {
 	case fromParser:
 		fault = refusal(string(syntax.Kind), syntax.Field, syntax.Message)
 		fault.Data.Line, fault.Data.Column, fault.Data.Length = syntax.Line, syntax.Column, syntax.Length
+		fault.Data.Cell, fault.Data.Excerpt, fault.Data.Limit = syntax.Cell, syntax.Excerpt, syntax.Limit
 	case errors.Is(err, algebra.ErrNotACurve):
 		fault = refusal("not_a_curve", q.familyField(), err.Error())
 	case errors.Is(err, algebra.ErrDivisionByZero):

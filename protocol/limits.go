@@ -43,7 +43,7 @@ func (l Limits) orDefaults() Limits {
 		Digits:          cmp.Or(l.Digits, 10_000),
 		Running:         cmp.Or(l.Running, 16),
 		Queued:          cmp.Or(l.Queued, 16_384),
-		FieldDegree:     cmp.Or(l.FieldDegree, 32),
+		FieldDegree:     cmp.Or(l.FieldDegree, text.FieldDegree),
 	}
 }
 
@@ -64,7 +64,7 @@ func (l Limits) byName() map[string]int {
 }
 
 func (l Limits) forParser() parser.Limits {
-	return parser.Limits{Tokens: l.Tokens, Nesting: l.Nesting, Degree: l.Degree, CoefficientBits: l.CoefficientBits}
+	return parser.Limits{Tokens: l.Tokens, Nesting: l.Nesting, Degree: l.Degree, CoefficientBits: l.CoefficientBits, FieldDegree: l.FieldDegree}
 }
 
 // within runs a computation under the limits that the algebra heeds. It may start it more than once.

@@ -30,6 +30,9 @@ type ErrorData struct {
 	Column int `json:"column,omitempty"`
 	// Length counts the code points at fault, from there.
 	Length int `json:"length,omitempty"`
+	// Cell is the code cell of a worksheet, from 1. Line then counts within it, and Excerpt is that line.
+	Cell    int    `json:"cell,omitempty"`
+	Excerpt string `json:"excerpt,omitempty"`
 	// Limit is the key, in Version.Limits, of the limit that was passed.
 	Limit string `json:"limit,omitempty"`
 }

@@ -14,8 +14,13 @@ const excerptRadius = 36
 // report prints an error with its place, and returns the exit status.
 func (in *invocation) report(fault *wire.Error) int {
 	in.stderr.text("famcritd: " + in.place(fault.Data) + fault.Message)
-	if text, ok := in.params[fault.Data.Field].(string); ok && fault.Data.Line > 0 && fault.Data.Column > 0 {
-		in.stderr.excerpt(text, fault.Data)
+	at := fault.Data
+	text, _ := in.params[at.Field].(string)
+	if at.Cell > 0 {
+		text, at.Line = at.Excerpt, 1
+	}
+	if text != "" && at.Line > 0 && at.Column > 0 {
+		in.stderr.excerpt(text, at)
 	}
 	switch fault.Code {
 	case wire.CodeCancelled:
@@ -34,6 +39,8 @@ var flagOfField = map[string]string{"pick": "curve", "values": "set"}
 func (in *invocation) place(data wire.ErrorData) string {
 	flag := cmp.Or(flagOfField[data.Field], strings.ReplaceAll(data.Field, "_", "-"))
 	switch {
+	case data.Cell > 0:
+		return fmt.Sprintf("%s, code cell %d, line %d: ", in.file, data.Cell, data.Line)
 	case data.Field == "source" && data.Line > 0:
 		return fmt.Sprintf("%s:%d:%d: ", in.file, data.Line, data.Column)
 	case data.Field == "source":
