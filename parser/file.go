@@ -1,124 +1,258 @@
 package parser
 
 import (
+	"cmp"
 	"fmt"
-	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"famcrit/internal/script"
 )
 
-// equationNames are what a file may call its equation.
-var equationNames = []string{"equation", "eq", "eqn", "F", "f"}
-
-// pickFamily finds the family in a file: in its last call of famcrit, in u and v, in x and y, or in an equation.
+// pickFamily finds the family in a file.
 func (r *reader) pickFamily(file *script.Script, q *question) {
-	u, v, x, y := assigned(q.scope, "u"), assigned(q.scope, "v"), assigned(q.scope, "x"), assigned(q.scope, "y")
-	last := len(file.Calls) - 1
+	q.scope = file.Last()
+	if place, isPlace := strings.CutPrefix(q.pick, "line:"); isPlace {
+		r.callAt(file, place).read(r, q)
+		return
+	}
+	all, usual := r.candidates(file)
+	if q.pick == "" && len(all) == 1 && all[0] == usual {
+		r.take(usual, nil, q)
+		return
+	}
+	// The numbers of the curves must not depend on what else the request says.
+	file.Free()
+	curves := distinct(r.try(all, question{scope: q.scope, wholeFile: true}))
+	file.Free(r.freed...)
+	r.trying = nil
 	switch {
-	case last >= 0 && (u == nil || v == nil || max(u.Start, v.Start) <= file.Calls[last].StatementStart):
-		r.pickCall(file.Calls[last], last > 0, q)
-	case u != nil && v != nil:
-		r.pickPair(q, "u", "v")
-	case u == nil && v == nil && x != nil && y != nil:
-		r.pickPair(q, "x", "y")
-	case r.pickEquation(file, q):
+	case q.pick != "":
+		r.takePicked(curves, q)
+	case usual != nil && (r.holds(usual, *q) || !slices.ContainsFunc(curves, twins.isSure) && (len(curves) == 0 || usual.failed || usual.pair)):
+		r.take(usual, curves, q)
+	case len(curves) == 0:
+		panic(r.noCurve(file))
+	default:
+		if usual != nil && usual.failed && usual.pair {
+			r.notes = append(r.notes, fmt.Sprintf("%s %s could not be read.", usual.title, r.where(usual.start)))
+		}
+		r.take(r.onlyFamily(curves, *q), curves, q)
+	}
+	r.noteMalformed(file)
+}
+
+// holds says whether what a file offers in the usual way is a curve, and so comes before its plots.
+func (r *reader) holds(usual *candidate, q question) bool {
+	if usual.call != nil {
+		return true
+	}
+	tried := r.try([]*candidate{usual}, q)[0]
+	usual.failed = tried.failed
+	return tried.grade == sure && !tried.failed || tried.grade == possible && tried.pair && q.given.Parameter != ""
+}
+
+// onlyFamily picks the one curve, or the one that has a parameter, and refuses to choose between several.
+func (r *reader) onlyFamily(curves []twins, q question) *candidate {
+	if len(curves) == 1 {
+		return curves[0].best().candidate
+	}
+	var members []*candidate
+	for _, c := range curves {
+		members = append(members, c.best().candidate)
+	}
+	families := slices.DeleteFunc(r.try(members, q), func(t trial) bool {
+		return !slices.ContainsFunc(t.parameters, func(name string) bool {
+			return name == q.given.Parameter || q.given.Parameter == "" && !r.valued[name]
+		})
+	})
+	// Bare equations may well be a system, of which the one with a parameter is no more the curve than the others.
+	noun, start := "equation", curves[1].best().start
+	if slices.ContainsFunc(curves, func(c twins) bool { return c.best().names != nil || c.best().pair || c.best().plot != nil }) {
+		if families := distinct(families); len(families) == 1 {
+			return families[0].best().candidate
+		}
+		noun = "curve"
+	}
+	advice := ""
+	if len(families) == 0 && q.given.Parameter == "" {
+		advice = " (if they are members of one family, name its --parameter)"
+	}
+	panic(span{r.source, start, start}.refusal(Symbols, "the file holds more than one %s%s; pick one with --curve, by its number or name:%s",
+		noun, advice, r.listing(curves)))
+}
+
+// takePicked reads the curve with a number or a name, or an expression in the names of the file.
+func (r *reader) takePicked(curves []twins, q *question) {
+	pick := strings.TrimSpace(q.pick)
+	number, err := strconv.Atoi(pick)
+	if err == nil && 1 <= number && number <= len(curves) {
+		r.take(curves[number-1].best().candidate, curves[number-1:number], q)
+		return
+	}
+	var latest *candidate
+	for _, c := range curves {
+		for _, t := range c {
+			if slices.Contains(t.names, pick) && (latest == nil || t.start > latest.start) {
+				latest = t.candidate
+			}
+		}
+	}
+	b := assigned(q.scope, pick)
+	switch {
+	case latest != nil:
+		c := curves[slices.IndexFunc(curves, func(c twins) bool { return c.has(latest) })]
+		r.take(c.best().candidate, []twins{c}, q)
+	case b != nil:
+		r.take(r.namedCandidate(pick, b), nil, q)
+	case strings.ContainsAny(pick, "([=,"):
+		q.curve, q.wholeFile = r.expressionField("pick", q.pick, q.scope), false
+		r.preferMinimal(q)
+	case len(curves) == 0:
+		panic(fieldSpan("pick").refusal(Symbols, `the file has no curve "%s"; give the name of one, or an expression such as [p, q]`, clip(pick)))
+	default:
+		panic(fieldSpan("pick").refusal(Symbols, `the file has no curve "%s"; it has:%s`, clip(pick), r.listing(curves)))
+	}
+}
+
+// take reads a candidate, and says which it is and what was left aside.
+func (r *reader) take(c *candidate, curves []twins, q *question) {
+	c.read(r, q)
+	usual := c.usual && q.pick == ""
+	if !usual && c.call == nil {
+		r.preferMinimal(q)
+	}
+	switch {
+	case usual && c.call != nil && c.repeated:
+		r.notes = append(r.notes, fmt.Sprintf("The family is that of the last call, %s.", r.where(c.start)))
+	case !usual:
+		r.notes = append(r.notes, fmt.Sprintf("The curve is that of %s %s.", c.title, r.where(c.start)))
+	}
+	own := slices.IndexFunc(curves, func(other twins) bool { return other.has(c) })
+	if own >= 0 && c.call == nil {
+		r.noteRange(curves[own], q)
+	}
+	var others []string
+	for i, other := range curves {
+		if earlierCall := c.repeated && other.best().call != nil; i != own && !earlierCall && other.isSure() && len(others) < mostInNote {
+			others = append(others, fmt.Sprintf("%d, %s", i+1, r.describe(other)))
+		}
+	}
+	if len(others) > 0 {
+		r.notes = append(r.notes, "The file has other curves, which --curve picks by number: "+strings.Join(others, "; ")+".")
+	}
+	r.noteNumbers(c, q)
+}
+
+const mostInNote, mostInList = 4, 40
+
+func (r *reader) listing(curves []twins) string {
+	var text strings.Builder
+	for i, c := range curves[:min(len(curves), mostInList)] {
+		fmt.Fprintf(&text, "\n  %d  %s", i+1, r.describe(c))
+	}
+	if len(curves) > mostInList {
+		fmt.Fprintf(&text, "\n  and %d more", len(curves)-mostInList)
+	}
+	return text.String()
+}
+
+func (r *reader) describe(c twins) string {
+	best, name := c.best(), ""
+	for _, t := range c {
+		if name == "" && len(t.names) > 0 {
+			name = clip(t.names[0]) + ": "
+		}
+	}
+	text := best.text
+	if len(best.parts) == 1 {
+		text = r.print(best.parts[0])
+	} else if len(best.parts) > 1 {
+		text = r.print(&node{op: opList, operands: best.parts})
+	}
+	return fmt.Sprintf("%s%s %s", name, clip(text), r.where(best.start))
+}
+
+// noteRange says that the range of a plot, which is mostly just what fits the picture, is not applied.
+func (r *reader) noteRange(c twins, q *question) {
+	for _, t := range c {
+		if t.plot == nil || t.plot.Low == nil || q.over[0] != nil {
+			continue
+		}
+		low, lowOK := r.numberText(t.plot.Low, t.plot.Scope)
+		high, highOK := r.numberText(t.plot.High, t.plot.Scope)
+		if lowOK && highOK {
+			r.notes = append(r.notes, fmt.Sprintf("The plot's range is not applied; for only the arc that it draws, add --t-range '%s,%s'.", clip(low), clip(high)))
+			return
+		}
+	}
+}
+
+// noteNumbers tells of values that the file gives to the parameter, or to names that could be one.
+func (r *reader) noteNumbers(c *candidate, q *question) {
+	for _, name := range []string{q.given.Parameter, q.second} {
+		if b := q.scope.SetAside(name); b != nil && b.Value != nil {
+			r.notes = append(r.notes, fmt.Sprintf("%s is a parameter, so its value %s %s is set aside.",
+				clip(name), r.source.covering(b.Value), r.where(b.Start)))
+		}
+	}
+	if len(r.examine(c, *q).parameters) > 0 {
+		return
+	}
+	var names, values []string
+	for _, number := range r.fixed {
+		if number.value != q.u && number.value != q.v && !slices.Contains(names, number.name) && len(names) < mostInNote {
+			names, values = append(names, number.name), append(values, fmt.Sprintf("%s = %s", clip(number.name), number.value.at))
+		}
+	}
+	if len(names) > 0 {
+		r.notes = append(r.notes, fmt.Sprintf("The curve has no parameter, since the file sets %s; --parameter %s lets that one vary.",
+			strings.Join(values, ", "), clip(names[0])))
+	}
+}
+
+// noteMalformed tells of the first plot or call that could not be read at all.
+func (r *reader) noteMalformed(file *script.Script) {
+	if i := slices.IndexFunc(file.Plots, func(p script.Plot) bool { return p.Fault != nil }); i >= 0 {
+		function := file.Plots[i].Function
+		r.notes = append(r.notes, fmt.Sprintf("%s %s was passed over: a bracket, string or comment is not closed.", function.Text, r.where(function.Start)))
+	}
+}
+
+// noCurve is the refusal of a file in which nothing was found.
+func (r *reader) noCurve(file *script.Script) abort {
+	broken := slices.IndexFunc(file.Plots, func(p script.Plot) bool { return p.Fault != nil })
+	u, v := assigned(file.Last(), "u"), assigned(file.Last(), "v")
+	switch {
+	case broken >= 0:
+		return unbalanced(r.source, *file.Plots[broken].Fault)
+	case file.Unclosed != nil && (r.cells[0].Number == 0 || cmp.Or(u, v) != nil):
+		return unbalanced(r.source, *file.Unclosed)
 	case u != nil:
-		panic(r.source.whole().refusal(Symbols, "the file assigns u but not v"))
+		return r.source.whole().refusal(Symbols, "the file assigns u but not v")
 	case v != nil:
-		panic(r.source.whole().refusal(Symbols, "the file assigns v but not u"))
-	case !r.pickGraph(q, "y", "x") && !r.pickGraph(q, "x", "y"):
-		panic(r.source.whole().refusal(Symbols,
-			"the file assigns neither u and v nor an equation; write, for example, u: t^2$ v: t^3 - a*t$ or equation: y^2 = x^3 + a$"))
+		return r.source.whole().refusal(Symbols, "the file assigns v but not u")
 	}
+	example := "u: t^2$ v: t^3 - a*t$ or equation: y^2 = x^3 + a$"
+	if r.dialect == script.Sage {
+		example = "u, v = t^2, t^3 - a*t or equation = y^2 == x^3 + a"
+	}
+	return r.source.whole().refusal(Symbols, "the file assigns neither u and v nor an equation, and has no parametric, polar or implicit plot; "+
+		"name its curve with --curve, or write, for example, %s", example)
 }
 
-func (r *reader) statementOf(b *script.Binding) span { return span{r.source, b.Start, b.Start} }
-
-func (r *reader) valueOf(name string, b *script.Binding, q *question) *node {
-	return resolver{reader: r, document: r.source, scope: q.scope}.bound(name, b, r.statementOf(b))
-}
-
-func (r *reader) pickPair(q *question, first, second string) {
-	u, v := assigned(q.scope, first), assigned(q.scope, second)
-	if len(u.Parameters) > 0 && len(v.Parameters) > 0 && u.Parameters[0] != v.Parameters[0] {
-		panic(r.statementOf(v).refusal(Symbols, "%s is a function of %s, but %s of %s; use one variable for both",
-			first, clip(u.Parameters[0]), second, clip(v.Parameters[0])))
-	}
-	if len(u.Parameters) == 1 && q.given.Variable == "" && u.Parameters[0] != q.given.Parameter {
-		q.given.Variable = u.Parameters[0]
-	}
-	q.u, q.v = r.valueOf(first, u, q), r.valueOf(second, v, q)
-}
-
-// pickEquation reports whether the file has an equation.
-func (r *reader) pickEquation(file *script.Script, q *question) bool {
-	candidates, name := slices.Clone(file.Equations), "the equation"
-	for _, equationName := range equationNames {
-		if b := assigned(q.scope, equationName); b != nil {
-			candidates, name = append(candidates, b), equationName
+// callAt finds the call whose name stands at "line:column".
+func (r *reader) callAt(file *script.Script, place string) *candidate {
+	var line, column int
+	if _, err := fmt.Sscanf(place, "%d:%d", &line, &column); err == nil {
+		i, found := slices.BinarySearchFunc(file.Calls, [2]int{line, column}, func(call script.Call, want [2]int) int {
+			line, column := script.Locate(r.source.text, call.Function.Start)
+			return cmp.Or(line-want[0], column-want[1])
+		})
+		if found {
+			return r.callCandidate(&file.Calls[i], true)
 		}
 	}
-	if len(candidates) > 1 {
-		slices.SortFunc(candidates, func(a, b *script.Binding) int { return a.Start - b.Start })
-		panic(r.statementOf(candidates[1]).refusal(Symbols,
-			"the file holds more than one equation; keep one, or end the file with famcrit_implicit(F, x, y, a)"))
-	}
-	if len(candidates) == 1 {
-		q.equation = r.valueOf(name, candidates[0], q)
-	}
-	return q.equation != nil
-}
-
-// pickGraph takes y = x^2 + a, which has the form of an assignment in Sage, for an equation if it can.
-func (r *reader) pickGraph(q *question, dependent, free string) bool {
-	b := assigned(q.scope, dependent)
-	if b == nil || r.dialect != script.Sage {
-		return false
-	}
-	value := r.valueOf(dependent, b, q)
-	if slices.ContainsFunc(r.freeSymbols(value), named(free)) {
-		q.equation = r.newNode(opEquation, value.at, r.symbol(dependent, value.at, true), value)
-	}
-	return q.equation != nil
-}
-
-// assigned gives what a file has assigned to a name, or defined by it; nil if it is only a symbol.
-func assigned(scope script.Scope, name string) *script.Binding {
-	var latest *script.Binding
-	for _, b := range []*script.Binding{scope.Variable(name), scope.Function(name)} {
-		if b != nil && b.Symbol == "" && (latest == nil || b.Start > latest.Start) {
-			latest = b
-		}
-	}
-	return latest
-}
-
-func (r *reader) pickCall(call script.Call, several bool, q *question) {
-	name := func(given *string, tokens []script.Token) {
-		if *given == "" && tokens != nil {
-			*given = r.symbolName(r.source, tokens, call.Scope)
-		}
-	}
-	name(&q.given.Parameter, call.Parameter)
-	name(&q.given.Variable, call.Options["variable"])
-	name(&q.given.X, call.X)
-	name(&q.given.Y, call.Y)
-	q.scope, q.wholeFile = call.Scope, false
-	if call.Equation != nil {
-		q.equation = r.argument(r.source, call.Equation, call.Scope)
-	} else if call.Curve != nil {
-		q.curve = r.argument(r.source, call.Curve, call.Scope)
-	} else {
-		q.u, q.v = r.argument(r.source, call.U, call.Scope), r.argument(r.source, call.V, call.Scope)
-	}
-	line, _ := script.Locate(r.source.text, call.Function.Start)
-	if several {
-		r.notes = append(r.notes, fmt.Sprintf("The family is that of the last call, on line %d.", line))
-	}
-	ignored := slices.DeleteFunc(slices.Sorted(maps.Keys(call.Options)), func(option string) bool { return option == "variable" })
-	if len(ignored) > 0 {
-		r.notes = append(r.notes, fmt.Sprintf("The options of the call on line %d (%s) were not applied; give them as flags.", line, clip(strings.Join(ignored, ", "))))
-	}
+	panic(fieldSpan("pick").refusal(Symbols, "no call of famcrit or a sibling stands at line:%s", clip(place)))
 }

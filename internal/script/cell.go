@@ -1,6 +1,9 @@
 package script
 
-import "sort"
+import (
+	"sort"
+	"strings"
+)
 
 // Cell is a stretch of a text that its system reads on its own, so that nothing in it reaches into the next.
 type Cell struct {
@@ -20,4 +23,15 @@ func PlaceOf(text string, cells []Cell, offset int) Place {
 	}
 	line, column := Locate(text[cell.Start:], offset-cell.Start)
 	return Place{cell.Number, line, column}
+}
+
+// LineAt gives the offset and the text of a line, counted as by Locate.
+func LineAt(text string, line int) (start int, content string) {
+	for ; line > 1 && start < len(text); line-- {
+		if start = endOfLine(text, start); strings.HasPrefix(text[start:], "\r\n") {
+			start++
+		}
+		start = min(start+1, len(text))
+	}
+	return start, text[start:endOfLine(text, start)]
 }

@@ -12,10 +12,6 @@ func (s statement) defineMaxima() bool {
 	switch name, _ := callOf(s.tokens[:max(sign, 0)]); {
 	case name != "" && s.tokens[sign].Is(":="):
 		head, body, function.Parameters = s.tokens[:sign], s.tokens[sign+1:], signature(s.tokens[:sign])
-		// Two quotes put the value of what follows them in its place.
-		if at(body, 0).Is("'") && at(body, 1).Is("'") && (len(body) == 3 || len(Unwrap(body[2:])) < len(body)-2) {
-			body, function.Late = body[2:], false
-		}
 	case sign < 0 && called == "define" && len(items) == 2 && signature(items[0]) != nil && maximaEffects(items[1], nil).none():
 		head, body, function.Parameters, function.Late = items[0], items[1], signature(items[0]), false
 	case sign == 1 && s.tokens[0].Kind == Name && called == "lambda" && len(items) == 2:

@@ -115,6 +115,7 @@ func (s statement) evaluateMaxima() []Token {
 		s.deferEffects(e)
 	}
 	if plain && sign < 0 {
+		s.noteList()
 		return value
 	}
 	return nil

@@ -25,7 +25,8 @@ var (
 func isSagePlot(line []Token) bool {
 	name, inside := callOf(line)
 	items := Items(inside)
-	return calls(line, onlyInSage) && Index(line, ":", ":=") < 0 || name == "implicit_plot" && len(items) > 1 && at(items[1], 0).Is("(")
+	return calls(line, onlyInSage) && Index(line, ":", ":=") < 0 ||
+		(name == "implicit_plot" || name == "plot") && len(items) > 1 && at(items[len(items)-1], 0).Is("(") || name == "plot" && mentions(inside, curvePlots)
 }
 
 func (s statement) addPlot(plot Plot) {

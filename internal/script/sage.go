@@ -85,6 +85,9 @@ func (b *block) readSage(lines [][]Token) {
 		followed := !e.all && s.followSage()
 		if s.searchSage(); !followed {
 			s.allow(e)
+			if local, ok := localOf(line, "="); ok && local.Value != nil && s.scope.isNumeric(local.Value) {
+				s.bind(key{local.Name, false}, Binding{Opaque: notPlain, numeric: true})
+			}
 		}
 	}
 }
@@ -164,7 +167,7 @@ func (s statement) followSage() bool {
 	}
 	s.findCalls(value)
 	if sign < 0 || !isTarget(target) {
-		if Index(tokens, "==", "=") > 0 {
+		if s.noteList(); Index(tokens, "==", "=") > 0 {
 			s.addEquation(tokens)
 		}
 		return sign < 0 || Index(target, "+", "-", "*", "/", "^") >= 0

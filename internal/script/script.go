@@ -13,6 +13,8 @@ type Script struct {
 	Unsearched *Token
 	// Equations are the statements that are an equation and nothing else.
 	Equations []*Binding
+	// Pairs are those that are a list of two equations.
+	Pairs []*Binding
 	// Names are those that were given a value, in the order of their first.
 	Names []string
 	// Unclosed is the first bracket without a partner, or comment or string without an end.
@@ -99,8 +101,8 @@ func Detect(text string, bounds Bounds) Dialect {
 		case first.Kind == Name && (first.Text == "import" || first.Text == "def" || first.Text == "var" ||
 			first.Text == "from" && mentions(line, importWord)), isSagePlot(line):
 			return Sage
-		case sign < 0:
-		case line[sign].Is("="):
+		case sign < 0 && Index(line, "==") < 0:
+		case sign < 0, line[sign].Is("="):
 			dialect = Sage
 		case line[sign].Is(":=") || sign < len(line)-1 && !sageBlocks[first.Text] && (sign <= 1 || line[sign-1].Is("]")):
 			return Maxima
@@ -123,5 +125,10 @@ func (s *Script) Last() Scope {
 	return end
 }
 
-// Free makes a name a symbol in every scope, whatever the file assigns to it.
-func (s *Script) Free(name string) { s.freed[name] = &Binding{Symbol: name} }
+// Free makes just these names symbols in every scope, whatever the file assigns to them.
+func (s *Script) Free(names ...string) {
+	clear(s.freed)
+	for _, name := range names {
+		s.freed[name] = &Binding{Symbol: name}
+	}
+}

@@ -24,8 +24,10 @@ func (s statement) place(binding Binding) *Binding {
 
 func (s statement) bind(k key, binding Binding) {
 	b := s.place(binding)
-	if b.Value != nil && k.name != lastResult {
+	if b.Value != nil {
 		b.Curve, b.numeric = b.Scope.isCurve(b.Value), b.Parameters == nil && b.Scope.isNumeric(b.Value)
+	}
+	if b.Value != nil && k.name != lastResult {
 		if s.lastAssignment = b.index; s.block == s.top && !s.listed[k.name] {
 			s.listed[k.name], s.Names = true, append(s.Names, k.name)
 		}
@@ -39,6 +41,14 @@ func (s statement) bind(k key, binding Binding) {
 func (s statement) addEquation(tokens []Token) {
 	if s.block == s.top {
 		s.Equations = append(s.Equations, s.place(Binding{Value: tokens}))
+	}
+}
+
+// noteList records a statement such as [x = u, y = v].
+func (s statement) noteList() {
+	items := Items(Unwrap(s.tokens))
+	if s.block == s.top && len(items) == 2 && len(Unwrap(s.tokens)) < len(s.tokens) && Index(items[0], "=", "==") > 0 && Index(items[1], "=", "==") > 0 {
+		s.Pairs = append(s.Pairs, s.place(Binding{Value: s.tokens, Curve: true}))
 	}
 }
 
