@@ -29,7 +29,7 @@ func (a Ball) rootNear(guess scaled, n int, precision Precision) Ball {
 	}
 	z, share := precision.scaled(guess), precision.Float(float64(n)).Inverse()
 	for known := 30; ; known *= 2 {
-		excess := a.Quo(z.power(n)).Sub(precision.Float(1))
+		excess := a.Quo(z.Pow(n)).Sub(precision.Float(1))
 		step := excess.Mul(z).Mul(share)
 		if !excess.upper().less(newSize(0.5, 0)) {
 			return Ball{radius: math.Inf(1)}
@@ -41,12 +41,12 @@ func (a Ball) rootNear(guess scaled, n int, precision Precision) Ball {
 	}
 }
 
-// power encloses aⁿ, for n ≥ 1.
-func (a Ball) power(n int) Ball {
+// Pow encloses aⁿ, for n ≥ 1.
+func (a Ball) Pow(n int) Ball {
 	if n == 1 {
 		return a
 	}
-	half := a.power(n / 2)
+	half := a.Pow(n / 2)
 	if half = half.Mul(half); n%2 == 1 {
 		return half.Mul(a)
 	}

@@ -7,11 +7,11 @@ func TestRootsComeBackUnderPowers(t *testing.T) {
 		for _, n := range []int{2, 3, 20, 61} {
 			for _, shift := range []int{-200, 0, 77} {
 				a := precision.Float(-3).Add(precision.I().Mul(precision.Float(float64(n % 3)))).Shift(shift)
-				if root := a.Root(n, precision); root.power(n).Apart(a) || root.Accuracy() < int(precision)-16 {
+				if root := a.Root(n, precision); root.Pow(n).Apart(a) || root.Accuracy() < int(precision)-16 {
 					t.Errorf("root %d at 2^%d and %d bits is good to %d bits", n, shift, precision, root.Accuracy())
 				}
 			}
-			if unity := precision.Unity(2 * n); unity.power(n).Apart(precision.Float(-1)) || unity.Imag().Sign() != 1 {
+			if unity := precision.Unity(2 * n); unity.Pow(n).Apart(precision.Float(-1)) || unity.Imag().Sign() != 1 {
 				t.Errorf("the root of unity of order %d is wrong at %d bits", 2*n, precision)
 			}
 		}

@@ -75,9 +75,11 @@ type anatomy struct {
 
 // dissect sorts the roots of T·W. If there is a rotation, T is in its chart.
 func dissect(ctx context.Context, k *numberfield.Field, forms curve.Forms, rotation *symmetry.Rotation, singular curve.Form) *anatomy {
-	a := &anatomy{minors: forms.Minors(ctx)}
+	a := &anatomy{}
 	if rotation != nil {
-		a.sector, a.minors = newSector(ctx, rotation, a.minors)
+		a.sector, a.minors = newSector(ctx, rotation, forms)
+	} else {
+		a.minors = forms.Minors(ctx)
 	}
 	a.includePoles(ctx, k, forms)
 	a.includeInChart(ctx, k, singular, forms.SingularDegree(), label{conductor: 1})

@@ -9,7 +9,6 @@ import (
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/realroot"
 	"famcrit/algebra/internal/sweep"
-	"famcrit/algebra/internal/symmetry"
 	"famcrit/algebra/internal/work"
 )
 
@@ -45,7 +44,8 @@ type member struct {
 	precision ball.Precision
 	// far shows the plane in a chart in which the poles are finite.
 	forms, far forms
-	sectors    symmetry.Sectors
+	// wheel is nil without a rotation.
+	wheel *wheel
 	// coordinateBits is the accuracy wanted of the points.
 	coordinateBits int
 }
@@ -116,8 +116,11 @@ func (m *member) encloseForms(ctx context.Context, attempt int) {
 	enclosed := m.enclose(ctx, m.Degree, m.X, m.Y, m.W)
 	m.forms = m.placement.apply(ctx, m.precision, forms{enclosed[0], enclosed[1], enclosed[2]})
 	// Finitely many shears put a pole at infinity again.
-	sheared := m.forms.sheared(m.precision.Float(sweep.Shear(attempt)))
+	sheared := m.newShear(sweep.Shear(attempt)).forms(m.forms)
 	m.far = forms{sheared.y, sheared.w, sheared.x}
+	if m.anatomy != nil && m.anatomy.sector != nil {
+		m.wheel = m.newWheel(ctx, m.anatomy.sector)
+	}
 }
 
 // exactIsDue is asked after each failure to find the places.

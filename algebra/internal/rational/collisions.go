@@ -132,7 +132,7 @@ func isMirrored(f poly.Bi) bool {
 // branches through its point, which have all the roots of T and W that they may have.
 func (m *member) partners(p *place, places []*place) []*place {
 	node, tangle := p.pole > 0 && p.conductor == 1, p.pole == 0 && p.conductor == 2
-	if !node && !tangle || tangle && !m.forms.smooth(p) {
+	if !node && !tangle || tangle && !m.smooth(p) {
 		return nil
 	}
 	others := companions(p, places)
@@ -143,7 +143,7 @@ func (m *member) partners(p *place, places []*place) []*place {
 		// The other branch of a node at infinity is a pole and a root of T. A smooth
 		// branch at a double root of T touches one branch, at a double root too.
 		return others
-	case len(others) == 2 && tangle && m.forms.cross(p, others[0]) && m.forms.cross(p, others[1]):
+	case len(others) == 2 && tangle && m.cross(p, others[0]) && m.cross(p, others[1]):
 		// Or else it crosses two.
 		return others
 	}
@@ -168,7 +168,7 @@ func (m *member) ramify(s *suspect, places []*place) bool {
 	if !p.mayRamify() || p.fixed > 0 || p.conductor == 0 && (p.flex%2 == 0 || p.pole > 0) {
 		return true
 	}
-	if x, y := m.chart(p).tangent(p); x.NonZero() || y.NonZero() {
+	if x, y := m.tangent(p); x.NonZero() || y.NonZero() {
 		return true
 	}
 	// Alone at a singular point, with δ = 1, it is an ordinary cusp.
@@ -176,7 +176,7 @@ func (m *member) ramify(s *suspect, places []*place) bool {
 		return false
 	}
 	for _, q := range s.places {
-		q.ramification = 1
+		q.ramification, q.tangent = 1, nil
 	}
 	return true
 }

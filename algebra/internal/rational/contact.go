@@ -35,17 +35,17 @@ func (m *member) weigh(ctx context.Context, at *point) bool {
 
 // contacts bounds the sum of those of p with some branches through its point.
 func (m *member) contacts(ctx context.Context, p *place, branches []*place) (most, least int, ok bool) {
-	chart, e := m.chart(p), p.ramification+1
+	e := p.ramification + 1
 	for _, q := range branches {
 		plain := e * (q.ramification + 1)
 		if q == p {
 			plain -= e
 		}
 		order := plain
-		if q == p && e > 1 || q != p && !chart.cross(p, q) {
+		if q == p && e > 1 || q != p && !m.cross(p, q) {
 			for terms := plain + e + 1; ; terms *= 2 {
 				work.Reserve(ctx, "resolving a singular point", 4*float64(terms*(q.ramification+1)*(q.ramification+2))*m.ballBytes())
-				if order = chart.contact(ctx, m.precision, p, q, terms); order >= 0 {
+				if order = m.contact(ctx, p, q, terms); order >= 0 {
 					break
 				}
 				if terms > p.conductor+e {
@@ -64,19 +64,19 @@ func (m *member) contacts(ctx context.Context, p *place, branches []*place) (mos
 // over the e small t at which x(t) = x. The intersection number is the order of F along p, and
 // 2δ + e − 1 is that of ∂F/∂y along q itself. By the residue theorem, the sum of the y(t)ᵏ has,
 // as its coefficient of xʲ, that of t^(ej) in yᵏ·(tx′/x)·(tᵉ/x)ʲ. Newton's identities give F.
-func (f forms) contact(ctx context.Context, precision ball.Precision, p, q *place, terms int) int {
+func (m *member) contact(ctx context.Context, p, q *place, terms int) int {
 	e, powers := q.ramification+1, (terms-1)/(p.ramification+1)+1
 	length := e*(powers-1) + 1
-	px, py := f.branch(p, terms)
-	qx, qy := f.branch(q, length+e)
+	px, py := m.branch(p, terms)
+	qx, qy := m.branch(q, length+e)
 	if qx[e].Accuracy() < qy[e].Accuracy() {
 		px, py, qx, qy = py, px, qy, qx
 	}
 	unit, weight := qx[e:], make(ball.Poly, length)
 	for i := range weight {
-		weight[i] = unit[i].Mul(precision.Float(float64(e + i)))
+		weight[i] = unit[i].Mul(m.precision.Float(float64(e + i)))
 	}
-	constant := func(c float64) ball.Poly { return append(ball.Poly{precision.Float(c)}, make(ball.Poly, terms-1)...) }
+	constant := func(c float64) ball.Poly { return append(ball.Poly{m.precision.Float(c)}, make(ball.Poly, terms-1)...) }
 	sums := slices.Repeat([]ball.Poly{constant(0)}, e)
 	for j, power := 0, constant(1); j < powers; j, power = j+1, power.MulLow(px, terms) {
 		weight = weight.QuoSeries(unit)
@@ -90,14 +90,14 @@ func (f forms) contact(ctx context.Context, precision ball.Precision, p, q *plac
 	coefficients := []ball.Poly{constant(1)}
 	value, slope := constant(1), constant(0)
 	for k := 1; k <= e; k++ {
-		next, share := constant(0), precision.Float(float64(-k)).Inverse()
+		next, share := constant(0), m.precision.Float(float64(-k)).Inverse()
 		for i := 1; i <= k; i++ {
 			work.Check(ctx)
 			next = next.AddMul(share, coefficients[k-i].MulLow(sums[i-1], terms))
 		}
 		coefficients = append(coefficients, next)
-		slope = value.AddMul(precision.Float(1), slope.MulLow(py, terms))
-		value = next.AddMul(precision.Float(1), value.MulLow(py, terms))
+		slope = value.AddMul(m.precision.Float(1), slope.MulLow(py, terms))
+		value = next.AddMul(m.precision.Float(1), value.MulLow(py, terms))
 	}
 	if q == p {
 		value = slope[e-1:]
@@ -106,8 +106,8 @@ func (f forms) contact(ctx context.Context, precision ball.Precision, p, q *plac
 }
 
 // branch is series, moved to the origin, with the terms that its ramification rules out made exact.
-func (f forms) branch(p *place, terms int) (x, y ball.Poly) {
-	x, y = f.series(p, terms)
+func (m *member) branch(p *place, terms int) (x, y ball.Poly) {
+	x, y = m.series(p, terms)
 	clear(x[:min(p.ramification+1, terms)])
 	clear(y[:min(p.ramification+1, terms)])
 	return x, y

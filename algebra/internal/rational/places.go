@@ -14,6 +14,8 @@ type place struct {
 	atInfinity, atZero, real bool
 	// x and y enclose the image. That of a pole is in the far chart.
 	x, y ball.Ball
+	// tangent is kept once it is found.
+	tangent *[2]ball.Ball
 	// onCurve is false where an arc does not go, and isEnd is true where it stops.
 	onCurve, isEnd bool
 	// marks enter the code.
@@ -30,14 +32,6 @@ func (p *place) mayMeet(q *place) bool {
 	return (p.pole > 0) == (q.pole > 0) && !p.x.Apart(q.x) && !p.y.Apart(q.y)
 }
 
-// chart returns forms that are finite at a place.
-func (m *member) chart(p *place) forms {
-	if p.pole > 0 {
-		return m.far
-	}
-	return m.forms
-}
-
 // disc holds one or two roots of a factor.
 type disc struct {
 	ball.Cluster
@@ -51,9 +45,6 @@ func (m *member) findPlaces(ctx context.Context) ([]*place, bool) {
 	discs, ok := m.encloseRoots(ctx)
 	if !ok {
 		return nil, false
-	}
-	if sector := m.anatomy.sector; sector != nil {
-		m.sectors = sector.Sectors(m.precision)
 	}
 	places := m.anchorPlaces()
 	var suspects []*suspect
@@ -95,7 +86,8 @@ func (m *member) findPlaces(ctx context.Context) ([]*place, bool) {
 
 func (m *member) locate(p *place) {
 	if p.pole == 0 || p.conductor > 0 {
-		p.x, p.y = m.chart(p).image(p)
+		x, y := m.series(p, 1)
+		p.x, p.y = x[0], y[0]
 	}
 }
 

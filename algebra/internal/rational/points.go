@@ -1,6 +1,7 @@
 package rational
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -116,22 +117,39 @@ func sharper(a, b ball.Ball) ball.Ball {
 // groupByImage joins places whose images may meet. Different groups certainly
 // reach different points.
 func groupByImage(ctx context.Context, places []*place) (groups [][]*place) {
-	grouped := make([]bool, len(places))
-	for i, first := range places {
-		if grouped[i] {
-			continue
-		}
+	// Only places whose x overlap need be compared.
+	type shadow struct {
+		low, high float64
+		index     int
+	}
+	shadows, neighbours := make([]shadow, len(places)), make([][]int, len(places))
+	for i, p := range places {
+		low, high := p.x.Span()
+		shadows[i] = shadow{low, high, i}
+	}
+	slices.SortFunc(shadows, func(a, b shadow) int { return cmp.Compare(a.low, b.low) })
+	for n, a := range shadows {
 		work.Check(ctx)
-		grouped[i] = true
-		group := []*place{first}
-		for n := 0; n < len(group); n++ {
-			for j, p := range places {
-				if !grouped[j] && p.mayMeet(group[n]) {
-					grouped[j], group = true, append(group, p)
-				}
+		for _, b := range shadows[n+1:] {
+			if b.low > a.high {
+				break
+			}
+			if places[a.index].mayMeet(places[b.index]) {
+				neighbours[a.index], neighbours[b.index] = append(neighbours[a.index], b.index), append(neighbours[b.index], a.index)
 			}
 		}
-		groups = append(groups, group)
+	}
+	grouped := make([]bool, len(places))
+	for first := range places {
+		var group []*place
+		for next := []int{first}; len(next) > 0; next = next[1:] {
+			if i := next[0]; !grouped[i] {
+				grouped[i], group, next = true, append(group, places[i]), append(next, neighbours[i]...)
+			}
+		}
+		if group != nil {
+			groups = append(groups, group)
+		}
 	}
 	return groups
 }

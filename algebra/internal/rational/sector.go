@@ -2,10 +2,12 @@ package rational
 
 import (
 	"context"
+	"slices"
 
 	"famcrit/algebra/internal/ball"
 	"famcrit/algebra/internal/curve"
 	"famcrit/algebra/internal/numberfield"
+	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/symmetry"
 )
 
@@ -19,20 +21,40 @@ type sector struct {
 	chart curve.Fraction
 	// The common order at 0 of these is the ramification at t = ±i.
 	fixedMinors []curve.Form
+	// spokes are the real and imaginary parts of X, Y and W in w, at the only powers that occur.
+	spokes []poly.Bi
+	powers []int
 }
 
 // newSector also returns forms in s that stand for the minors.
-func newSector(ctx context.Context, rotation *symmetry.Rotation, minors []curve.Form) (s *sector, inChart []curve.Form) {
-	s = &sector{Rotation: rotation, chart: curve.Chart(ctx, rotation)}
-	for _, minor := range minors {
-		for _, part := range rotation.Parts(ctx, minor.Sparse()) {
-			inChart = append(inChart, curve.Dense(ctx, part))
+func newSector(ctx context.Context, rotation *symmetry.Rotation, forms curve.Forms) (s *sector, minors []curve.Form) {
+	inW := func(f curve.Form) (parts []curve.Form) {
+		for _, part := range symmetry.InW(ctx, f.Sparse()) {
+			parts = append(parts, curve.Dense(ctx, symmetry.Form{Poly: part, Degree: f.Degree}))
 		}
-		for _, part := range symmetry.AtFixedPoint(ctx, minor.Sparse()) {
-			s.fixedMinors = append(s.fixedMinors, curve.Dense(ctx, symmetry.Form{Poly: part, Degree: minor.Degree}))
+		return parts
+	}
+	s = &sector{Rotation: rotation, chart: curve.Chart(ctx, rotation)}
+	for _, minor := range forms.Minors(ctx) {
+		for _, part := range rotation.Parts(ctx, minor.Sparse()) {
+			minors = append(minors, curve.Dense(ctx, part))
+		}
+		s.fixedMinors = append(s.fixedMinors, inW(minor)...)
+	}
+	var parts []curve.Form
+	for _, form := range []poly.Bi{forms.X, forms.Y, forms.W} {
+		parts = append(parts, inW(curve.Form{Poly: form, Degree: forms.Degree})...)
+	}
+	s.spokes = make([]poly.Bi, len(parts))
+	for power := range forms.Degree + 1 {
+		if slices.ContainsFunc(parts, func(part curve.Form) bool { return !part.Poly.Coefficient(power).IsZero() }) {
+			s.powers = append(s.powers, power)
+			for i, part := range parts {
+				s.spokes[i] = append(s.spokes[i], part.Poly.Coefficient(power))
+			}
 		}
 	}
-	return s, inChart
+	return s, minors
 }
 
 // includeInvariant is includeForm for a form in t whose roots any rotation keeps.
@@ -71,10 +93,10 @@ func (m *member) anchorPlaces() []*place {
 	if m.anatomy.sector.Order%2 == 0 {
 		places[0].label = zero
 	}
-	for _, t := range m.sectors.OverInfinity() {
+	for _, t := range m.wheel.OverInfinity() {
 		places = append(places, &place{label: infinity, t: t, real: true})
 	}
-	for _, t := range m.sectors.OverZero() {
+	for _, t := range m.wheel.OverZero() {
 		places = append(places, &place{label: zero, t: t, real: true})
 	}
 	return places
@@ -97,7 +119,7 @@ func (m *member) placesOver(ctx context.Context, l label, root ball.Ball, real b
 		}
 		return places
 	}
-	for _, t := range m.sectors.Over(root) {
+	for _, t := range m.wheel.Over(root) {
 		if real {
 			t = t.Real()
 		}

@@ -1,6 +1,11 @@
 package symmetry
 
-import "famcrit/algebra/internal/ball"
+import (
+	"context"
+
+	"famcrit/algebra/internal/ball"
+	"famcrit/algebra/internal/work"
+)
 
 // Sectors takes values of s to the Order values of t over them, at one precision.
 type Sectors struct {
@@ -21,8 +26,7 @@ func (r *Rotation) Sectors(precision ball.Precision) Sectors {
 
 // Over encloses the t over an s that is none of 0, ∞ and ±i. They are real if s is.
 func (c Sectors) Over(s ball.Ball) []ball.Ball {
-	one := c.precision.Float(1)
-	w := one.Sub(s.Mul(c.precision.I())).Inverse().Shift(1).Sub(one).Root(c.order, c.precision)
+	w := W(s, c.precision).Root(c.order, c.precision)
 	over := make([]ball.Ball, c.order)
 	for j := range over {
 		over[j] = c.tangent(w.Mul(c.turns[2*j]))
@@ -49,4 +53,21 @@ func (c Sectors) everyOther(first int) (over []ball.Ball) {
 func (c Sectors) tangent(w ball.Ball) ball.Ball {
 	one := c.precision.Float(1)
 	return one.Add(w).Inverse().Shift(1).Sub(one).Mul(c.precision.I())
+}
+
+// W encloses w = (1 + it)/(1 − it).
+func W(t ball.Ball, precision ball.Precision) ball.Ball {
+	one := precision.Float(1)
+	return one.Sub(t.Mul(precision.I())).Inverse().Shift(1).Sub(one)
+}
+
+// InT is the sum of the gₐ·(1 + it)^a·(1 − it)^(n−a), for a g of degree n that makes it real.
+func InT(ctx context.Context, g ball.Poly, precision ball.Precision) ball.Poly {
+	var sum ball.Poly
+	up, down := ball.Poly{precision.Float(1), precision.I()}, ball.Poly{precision.Float(1), precision.I().Neg()}
+	for power := (ball.Poly{precision.Float(1)}); len(sum) < len(g); power = power.MulLow(down, len(power)+1) {
+		work.Check(ctx)
+		sum = sum.MulLow(up, len(power)).AddMul(g[len(g)-len(power)], power)
+	}
+	return sum.Real()
 }

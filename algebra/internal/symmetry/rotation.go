@@ -100,9 +100,9 @@ func (r *Rotation) Parts(ctx context.Context, f Form) (parts []Form) {
 	return parts
 }
 
-// AtFixedPoint returns two polynomials whose common order at 0 is the order of f at t = ±i,
-// for any real values of the other symbols.
-func AtFixedPoint(ctx context.Context, f Form) [2]multi.Poly {
+// InW returns the real and imaginary parts of the g for which 2^Degree·f is the sum of
+// the gₐ·(1 + it)^a·(1 − it)^(Degree−a). Their common order at 0 is that of f at t = ±i.
+func InW(ctx context.Context, f Form) [2]multi.Poly {
 	inW := toCircle(ctx, f.Poly, f.Degree)
 	return [2]multi.Poly{inW.re, inW.im}
 }
