@@ -5,14 +5,15 @@ import (
 
 	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/multi"
+	"famcrit/algebra/internal/squareroot"
 )
 
-func squareRootEngine(context.Context, figure.Formula) figure.Family {
-	refuse(ErrUnsupported, "square roots and offsets are not taken")
-	return nil
+func squareRootEngine(ctx context.Context, formula figure.Formula) figure.Family {
+	return squareroot.New(ctx, formula, func(ctx context.Context, base figure.Formula) figure.Family {
+		return (&Curves{formula: base}).engine(ctx)
+	})
 }
 
-func squareRootEquation(context.Context, figure.Formula) multi.Poly {
-	refuse(ErrUnsupported, "square roots and offsets are not taken")
-	return nil
+func squareRootEquation(ctx context.Context, formula figure.Formula) multi.Poly {
+	return squareroot.Equation(ctx, formula)
 }
