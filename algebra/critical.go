@@ -71,7 +71,7 @@ func (c *Curves) candidates(ctx context.Context, method Method) (polys []poly.Po
 
 func (c *Curves) implicit(ctx context.Context) *implicit.Family {
 	return c.silhouettes.Get(func() *implicit.Family {
-		return implicit.New(ctx, c.equation(ctx).Tri(ctx, multi.Y, multi.X, multi.A))
+		return implicit.New(ctx, multi.Ring{Alpha: c.formula.Constant}.Norm(ctx, c.equation(ctx)).Tri(ctx, multi.Y, multi.X, multi.A))
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"famcrit/algebra/internal/curve"
+	"famcrit/algebra/internal/equation"
 	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/implicit"
 	"famcrit/algebra/internal/multi"
@@ -22,7 +23,7 @@ func (c *Curves) engine(ctx context.Context) figure.Family {
 		case f.HasRoot():
 			return squareRootEngine(ctx, f)
 		case f.Constant != nil:
-			refuse(ErrUnsupported, "irrational coefficients are not taken")
+			return rational.WithConstants(ctx, f)
 		}
 		return rational.New(ctx, c.curve(ctx), c.formula)
 	})
@@ -36,7 +37,7 @@ func (c *Curves) equation(ctx context.Context) multi.Poly {
 	case f.HasRoot():
 		return squareRootEquation(ctx, f)
 	case !c.isPlain():
-		refuse(ErrUnsupported, "the equation of this family is not found")
+		return rational.Equation(ctx, f)
 	}
 	return multi.FromTri(implicit.Equation(ctx, c.curve(ctx)), multi.Y, multi.X, multi.A)
 }
@@ -56,12 +57,17 @@ func newCurve(ctx context.Context, f figure.Formula) *curve.Family {
 	const t, a = multi.T, multi.A
 	family := curve.New(ctx, f.U.Num.Bi(ctx, t, a), f.U.Den.Bi(ctx, t, a), f.V.Num.Bi(ctx, t, a), f.V.Den.Bi(ctx, t, a))
 	if family == nil {
-		refuse(ErrNotACurve, "neither u nor v depends on the curve's variable, so each member is a point")
+		rational.RefusePoint()
 	}
 	return family
 }
 
-func (c *Curves) walls(context.Context) figure.Walls {
-	refuse(ErrUnsupported, "the map of this family is not found")
-	return figure.Walls{}
+func (c *Curves) walls(ctx context.Context) figure.Walls {
+	switch f := c.formula; {
+	case f.Equation != nil:
+		return figure.Walls{Curves: equation.Walls(ctx, f)}
+	case f.HasRoot():
+		refuse(ErrUnsupported, "the map of this family is not found")
+	}
+	return rational.Walls(ctx, c.formula)
 }

@@ -24,16 +24,32 @@ func Locus(ctx context.Context, ring multi.Ring, polys []multi.Poly, v multi.Sym
 
 // Meetings returns polynomials that vanish exactly where two roots of square-free, coprime
 // forms meet on the projective line.
-func Meetings(ctx context.Context, ring multi.Ring, basis []multi.Poly, v multi.Symbol) []multi.Poly {
-	var pairs [][2]multi.Poly
-	for i, f := range basis {
-		for _, g := range basis[:i+1] {
-			pairs = append(pairs, [2]multi.Poly{f, g})
+func Meetings(ctx context.Context, ring multi.Ring, basis []multi.Poly, v multi.Symbol) (locus []multi.Poly) {
+	for _, meeting := range Pairs(ctx, ring, basis, v) {
+		locus = append(locus, meeting.Locus...)
+	}
+	return locus
+}
+
+// Meeting says where two forms, or two roots of one, meet.
+type Meeting struct {
+	// Pair has their indices, the lower first.
+	Pair  [2]int
+	Locus []multi.Poly
+}
+
+// Pairs is Meetings, pair by pair.
+func Pairs(ctx context.Context, ring multi.Ring, basis []multi.Poly, v multi.Symbol) (meetings []Meeting) {
+	for i := range basis {
+		for j := range i + 1 {
+			meetings = append(meetings, Meeting{Pair: [2]int{j, i}})
 		}
 	}
-	found := make([][]multi.Poly, len(pairs))
-	work.Each(ctx, len(pairs), func(n int) { found[n] = Pair(ctx, ring, pairs[n][0], pairs[n][1], v) })
-	return slices.DeleteFunc(slices.Concat(found...), multi.Poly.IsScalar)
+	work.Each(ctx, len(meetings), func(n int) {
+		m := &meetings[n]
+		m.Locus = slices.DeleteFunc(Pair(ctx, ring, basis[m.Pair[0]], basis[m.Pair[1]], v), multi.Poly.IsScalar)
+	})
+	return meetings
 }
 
 // Pair returns polynomials that vanish exactly where two coprime forms share a root, or,

@@ -143,20 +143,40 @@ func (r Ring) SquareFree(ctx context.Context, f Poly, v Symbol) (parts []Poly) {
 	return parts
 }
 
-// Coprime returns square-free, coprime polynomials that involve v, and that together
+// Part is a factor of several polynomials, with its multiplicity in each.
+type Part struct {
+	Poly
+	Orders []int
+}
+
+// Basis returns monic, square-free, coprime polynomials that involve v, and that together
 // have all such factors of the given ones.
-func (r Ring) Coprime(ctx context.Context, fs []Poly, v Symbol) (basis []Poly) {
-	for _, f := range fs {
-		for _, part := range r.SquareFree(ctx, f, v) {
-			var pieces []Poly
-			for i := 0; i < len(basis) && part.Has(v); i++ {
-				if common, rest := r.GCD(ctx, basis[i], part); common.Has(v) {
-					basis[i], part = r.Monic(ctx, rest[0])[0], r.Monic(ctx, rest[1])[0]
-					pieces = append(pieces, common)
+func (r Ring) Basis(ctx context.Context, fs []Poly, v Symbol) (basis []Part) {
+	for i, f := range fs {
+		for below, part := range r.SquareFree(ctx, f, v) {
+			ordered := func(p Poly, orders []int) Part {
+				orders = slices.Clone(orders)
+				orders[i] = below + 1
+				return Part{p, orders}
+			}
+			for j := range len(basis) {
+				if old := basis[j]; old.Orders[i] == 0 && part.Has(v) {
+					if common, rest := r.GCD(ctx, old.Poly, part); common.Has(v) {
+						basis[j].Poly, part = r.Monic(ctx, rest[0])[0], r.Monic(ctx, rest[1])[0]
+						basis = append(basis, ordered(common, old.Orders))
+					}
 				}
 			}
-			basis = slices.DeleteFunc(append(append(basis, pieces...), part), func(f Poly) bool { return !f.Has(v) })
+			basis = slices.DeleteFunc(append(basis, ordered(part, make([]int, len(fs)))), func(p Part) bool { return !p.Has(v) })
 		}
+	}
+	return basis
+}
+
+// Coprime is Basis without the multiplicities.
+func (r Ring) Coprime(ctx context.Context, fs []Poly, v Symbol) (basis []Poly) {
+	for _, part := range r.Basis(ctx, fs, v) {
+		basis = append(basis, part.Poly)
 	}
 	return basis
 }
