@@ -84,11 +84,8 @@ type overview interface {
 
 // overview spares the work on an engine where it can.
 func (c *Curves) overview(ctx context.Context) overview {
-	switch f := c.formula; {
-	case c.isPlain() && f.Arc == nil:
+	if c.isPlain() && c.formula.Arc == nil {
 		return c.curve(ctx)
-	case f.Equation != nil && f.Constant == nil && !f.Has(multi.B):
-		return c.implicit(ctx)
 	}
 	return c.engine(ctx)
 }

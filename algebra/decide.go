@@ -25,7 +25,7 @@ func (c *Curves) decide(ctx context.Context, p *Partition, options Options) {
 	p.Critical, p.Cells = nil, []Cell{cells[0]}
 	for i, value := range values {
 		before, here, after, cell := figures[2*i], figures[2*i+1], figures[2*i+2], cells[i+1]
-		changes := value.Degenerate || !sameShape(here, before) || !sameShape(here, after)
+		changes := value.Degenerate || !here.SameShape(before) || !here.SameShape(after)
 		if !changes && p.Method == Minimal {
 			if last := &p.Cells[len(p.Cells)-1]; !cell.Repeats && simpler(cell.Sample, last.Sample) {
 				*last = cell
@@ -40,11 +40,6 @@ func (c *Curves) decide(ctx context.Context, p *Partition, options Options) {
 		}
 		p.Critical, p.Cells = append(p.Critical, value), append(p.Cells, cell)
 	}
-}
-
-// sameShape counts inflections too, which a figure has only if they were asked for.
-func sameShape(a, b *figure.Figure) bool {
-	return a.Code == b.Code && len(a.Inflections) == len(b.Inflections)
 }
 
 // figures returns the members in ascending order: a cell, a value, a cell, and so on.

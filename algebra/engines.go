@@ -65,7 +65,7 @@ func newCurve(ctx context.Context, f figure.Formula) *curve.Family {
 func (c *Curves) walls(ctx context.Context) figure.Walls {
 	switch f := c.formula; {
 	case f.Equation != nil:
-		return figure.Walls{Curves: equation.Walls(ctx, f)}
+		return equation.Walls(ctx, f)
 	case f.HasRoot():
 		refuse(ErrUnsupported, "the map of this family is not found")
 	}

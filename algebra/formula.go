@@ -133,4 +133,4 @@ func validate(f figure.Formula) {
 	}
 }
 
-const noVariable = "a range of t needs a parametrization u, v; an equation has no t"
+const noVariable = "traced and a range of t need a parametrization u, v; an equation has no t, so leave them out"

@@ -31,7 +31,7 @@ type Map struct {
 	// Notes are sentences that the user should see.
 	Notes []string
 
-	strands func(ctx context.Context, digits int) [][]figure.Strand
+	strands func(ctx context.Context, digits int) []regions.Strand
 }
 
 // Region is one region of a Map.
@@ -123,19 +123,21 @@ func (i Interval) turn(ctx context.Context, rate *big.Rat) int {
 	return append(turns, 0)[0]
 }
 
-// Drawing returns the walls as strands, and the index in Walls of each strand.
-// The digits are as for Trace.
-func (m *Map) Drawing(ctx context.Context, digits int) (drawing *Drawing, walls []int, err error) {
+// Bank says which wall a strand is a part of, and which regions lie beside it as it is run through.
+type Bank struct{ Wall, Left, Right int }
+
+// Drawing returns the walls as strands, and the banks of each. The digits are as for Trace.
+func (m *Map) Drawing(ctx context.Context, digits int) (drawing *Drawing, banks []Bank, err error) {
 	drawing, err = run(ctx, func() *Drawing {
 		var all []figure.Strand
 		if m.strands != nil {
-			for wall, strands := range m.strands(ctx, Options{Digits: digits}.digits()) {
-				all, walls = append(all, strands...), append(walls, slices.Repeat([]int{wall}, len(strands))...)
+			for _, strand := range m.strands(ctx, Options{Digits: digits}.digits()) {
+				all, banks = append(all, strand.Strand), append(banks, Bank{strand.Wall, strand.Left, strand.Right})
 			}
 		}
 		return newDrawing(all)
 	})
-	return drawing, walls, err
+	return drawing, banks, err
 }
 
 // Fix gives the second parameter a value whose Number is rational, which leaves a family

@@ -47,3 +47,12 @@ type Events struct {
 	PolesCollide, SingularPointAtInfinity, EndPoint bool
 	IsolatedPoint, Node, Inflection                 bool
 }
+
+// Or returns the events of either set.
+func (e Events) Or(f Events) Events {
+	return Events{
+		e.Cusp || f.Cusp, e.Tangency || f.Tangency, e.TriplePoint || f.TriplePoint, e.HigherSingularity || f.HigherSingularity,
+		e.PolesCollide || f.PolesCollide, e.SingularPointAtInfinity || f.SingularPointAtInfinity, e.EndPoint || f.EndPoint,
+		e.IsolatedPoint || f.IsolatedPoint, e.Node || f.Node, e.Inflection || f.Inflection,
+	}
+}

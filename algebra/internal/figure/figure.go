@@ -24,6 +24,11 @@ type Figure struct {
 	Detail any
 }
 
+// SameShape counts inflections too, which a figure has only if they were asked for.
+func (f *Figure) SameShape(g *Figure) bool {
+	return f.Code == g.Code && len(f.Inflections) == len(g.Inflections)
+}
+
 // Point is a real affine point of a member.
 type Point struct {
 	X, Y                       *big.Float

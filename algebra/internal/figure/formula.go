@@ -63,18 +63,7 @@ func (f Formula) Substitute(ctx context.Context, v multi.Symbol, value multi.Fra
 		}
 		return multi.Fraction{Num: put(q.Num), Den: put(q.Den)}
 	}
-	if f.Equation != nil {
-		f.Equation = append(multi.Poly{}, f.Equation.Substitute(ctx, v, value, max(f.Equation.Degree(v), 0))...)
-		return f
-	}
-	f.U, f.V = fraction(f.U), fraction(f.V)
-	if f.Distance != nil {
-		f.Distance = new(fraction(*f.Distance))
-	}
-	if f.Radicand != nil {
-		f.Radicand = append(multi.Poly{}, f.Radicand.Substitute(ctx, v, value, 2*half)...)
-	}
-	return f
+	return f.each(fraction, func(p multi.Poly) multi.Poly { return p.Substitute(ctx, v, value, max(f.Equation.Degree(v), 2*half)) })
 }
 
 // WithConstant gives multi.Constant its value. A rational one is substituted.
@@ -86,5 +75,43 @@ func (f Formula) WithConstant(ctx context.Context, constant *realroot.Number) Fo
 		return f.Substitute(ctx, multi.Constant, multi.Rat(r))
 	}
 	f.Constant = constant
+	return f
+}
+
+// Rename calls one parameter by the name of the other, which does not occur.
+func (f Formula) Rename(from, to multi.Symbol) Formula {
+	return f.each(func(q multi.Fraction) multi.Fraction {
+		return multi.Fraction{Num: q.Num.Swap(from, to), Den: q.Den.Swap(from, to)}
+	},
+		func(p multi.Poly) multi.Poly { return p.Swap(from, to) })
+}
+
+// InLowestTerms cancels the common factors of each fraction.
+func (f Formula) InLowestTerms(ctx context.Context) Formula {
+	return f.each(func(q multi.Fraction) multi.Fraction { return multi.Ring{Alpha: f.Constant}.LowestTerms(ctx, q) },
+		func(p multi.Poly) multi.Poly { return p })
+}
+
+// Divisors lists the polynomials at whose vanishing for all t, x and y a member is undefined.
+func (f Formula) Divisors() []multi.Poly {
+	if f.Distance != nil {
+		return []multi.Poly{f.U.Den, f.V.Den, f.Distance.Den}
+	}
+	return []multi.Poly{f.Equation, f.U.Den, f.V.Den}
+}
+
+// each changes the fractions, and the equation or the radicand. One that becomes zero stays set.
+func (f Formula) each(fraction func(multi.Fraction) multi.Fraction, whole func(multi.Poly) multi.Poly) Formula {
+	if f.Equation != nil {
+		f.Equation = append(multi.Poly{}, whole(f.Equation)...)
+		return f
+	}
+	f.U, f.V = fraction(f.U), fraction(f.V)
+	if f.Distance != nil {
+		f.Distance = new(fraction(*f.Distance))
+	}
+	if f.Radicand != nil {
+		f.Radicand = append(multi.Poly{}, whole(f.Radicand)...)
+	}
 	return f
 }

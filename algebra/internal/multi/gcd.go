@@ -110,15 +110,7 @@ func (f Poly) IsScalar() bool { return !f.Has(S, Root, T, Y, X, A, B) }
 // Content returns the greatest factor of f ≠ 0 that has none of the given symbols, and the rest.
 func (r Ring) Content(ctx context.Context, f Poly, in ...Symbol) (content, primitive Poly) {
 	f = r.Reduce(ctx, f)[0]
-	rows := []Poly{f}
-	for _, v := range in {
-		var finer []Poly
-		for _, row := range rows {
-			finer = append(finer, row.Coefficients(v)...)
-		}
-		rows = slices.DeleteFunc(finer, Poly.IsZero)
-	}
-	slices.SortStableFunc(rows, func(a, b Poly) int { return len(a) - len(b) })
+	rows := f.CoefficientsIn(in...)
 	for _, row := range rows {
 		if content, _ = r.GCD(ctx, content, row); content.IsScalar() {
 			return content, r.Monic(ctx, f)[0]

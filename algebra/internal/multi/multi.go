@@ -214,6 +214,20 @@ func (f Poly) Coefficients(v Symbol) []Poly {
 	return rows
 }
 
+// CoefficientsIn lists those of the monomials in some symbols that are not zero, shortest first.
+func (f Poly) CoefficientsIn(in ...Symbol) []Poly {
+	rows := []Poly{f}
+	for _, v := range in {
+		var finer []Poly
+		for _, row := range rows {
+			finer = append(finer, row.Coefficients(v)...)
+		}
+		rows = slices.DeleteFunc(finer, Poly.IsZero)
+	}
+	slices.SortStableFunc(rows, func(a, b Poly) int { return len(a) - len(b) })
+	return rows
+}
+
 // Coefficient is that of vⁿ.
 func (f Poly) Coefficient(v Symbol, n int) Poly {
 	return slices.DeleteFunc(f.Shift(v, -n), func(term Term) bool { return term.Exponents[v] != 0 })

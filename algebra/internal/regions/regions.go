@@ -34,8 +34,14 @@ type Map struct {
 	Boundaries []Boundary
 	Walls      []Wall
 	Notes      []string
-	// Strands draws each wall.
-	Strands func(ctx context.Context, digits int) [][]figure.Strand
+	// Strands draws the walls.
+	Strands func(ctx context.Context, digits int) []Strand
+}
+
+// Strand is a part of a wall, with the regions beside it as it is run through.
+type Strand struct {
+	figure.Strand
+	Wall, Left, Right int
 }
 
 // Region is a connected component of the stable points.
