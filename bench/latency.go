@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"famcrit/internal/wire"
 )
 
 // warmCalls are timed together, since Maxima's clock ticks only every 10 ms.
@@ -22,7 +24,8 @@ func (b *bench) start() (err error) {
 			return 0, err
 		}
 		defer daemon.stop()
-		result, _, err := b.critical(daemon, small, "minimal")
+		var result wire.Critical
+		_, err = b.call(daemon, "critical", criticalParams(small, "minimal"), &result)
 		took := time.Since(begun)
 		if m.peak = daemon.peak(); err == nil && len(result.Critical) != 2 {
 			err = fmt.Errorf("the small family has %d values, not 2", len(result.Critical))

@@ -1,7 +1,7 @@
-// Bench times famcritd beside a PARI/GP baseline, checks the answers of both,
-// and prints tables in Markdown. Run it on a quiet machine:
+// Bench times famcritd beside a PARI/GP baseline and peers on FLINT and CGAL, checks
+// the answers, and prints tables in Markdown. Run it on a quiet machine:
 //
-//	go run ./bench
+//	go run ./bench --rows quick
 package main
 
 import (
@@ -24,11 +24,13 @@ import (
 type bench struct {
 	// directory is temporary, and holds the binary.
 	directory, binary string
-	paper             []cases.Case
-	noBaseline        bool
-	repeats           int
-	maxDegree         int
-	timeout           time.Duration
+	// previousBinary is another famcritd, or empty.
+	previousBinary string
+	paper          []cases.Case
+	noBaseline     bool
+	repeats        int
+	maxDegree      int
+	timeout        time.Duration
 	// Two rows may compare with one run of the baseline, or of the product.
 	baselines, products map[string]measurement
 	report              report
@@ -36,20 +38,34 @@ type bench struct {
 
 var rows = []struct {
 	name string
-	run  func(*bench) error
+	// quick marks the rows that together take about five minutes.
+	quick bool
+	run   func(*bench) error
 }{
-	{"projection", func(b *bench) error { return b.onPaper("projection", "paper", "30 times faster") }},
-	{"discriminant", func(b *bench) error { return b.onPaper("discriminant", "candidates", "10 times faster") }},
-	{"minimal", func(b *bench) error { return b.onPaper("minimal", "candidates", "3 times faster") }},
-	{"dense6", (*bench).dense6},
-	{"dense10", (*bench).dense10},
-	{"implicit", (*bench).implicit},
-	{"cores", (*bench).cores},
-	{"start", (*bench).start},
-	{"maxima", (*bench).maxima},
-	{"sage", (*bench).sage},
-	{"growth", func(b *bench) error { return b.growth(smallDigits) }},
-	{"coefficients", func(b *bench) error { return b.growth(10 * smallDigits) }},
+	{"projection", false, func(b *bench) error { return b.onPaper("projection", "paper", "30") }},
+	{"discriminant", true, func(b *bench) error { return b.onPaper("discriminant", "candidates", "10") }},
+	{"minimal", true, func(b *bench) error { return b.onPaper("minimal", "candidates", "3") }},
+	{"dense6", true, (*bench).dense6},
+	{"dense10", true, func(b *bench) error { return b.large(10, "1, within 1 GiB") }},
+	{"dense12", true, func(b *bench) error { return b.large(12, "2, within 300 MiB") }},
+	{"trochoids", true, (*bench).trochoids},
+	{"wheels", true, (*bench).wheels},
+	{"equations", true, (*bench).equations},
+	{"turned", true, (*bench).turned},
+	{"offsets", true, (*bench).offsets},
+	{"maps", true, (*bench).maps},
+	{"atlas", true, (*bench).atlas},
+	{"previous", true, (*bench).previous},
+	{"flint", true, func(b *bench) error { return b.flint(8) }},
+	{"flint10", false, func(b *bench) error { return b.flint(10) }},
+	{"cgal", true, (*bench).cgal},
+	{"implicit", true, (*bench).implicit},
+	{"cores", false, (*bench).cores},
+	{"start", true, (*bench).start},
+	{"maxima", true, (*bench).maxima},
+	{"sage", true, (*bench).sage},
+	{"growth", false, func(b *bench) error { return b.growth(smallDigits) }},
+	{"coefficients", false, func(b *bench) error { return b.growth(10 * smallDigits) }},
 }
 
 func main() {
@@ -60,12 +76,13 @@ func main() {
 }
 
 func run() (err error) {
-	var names []string
+	names := []string{"quick"}
 	for _, row := range rows {
 		names = append(names, row.name)
 	}
 	b := &bench{baselines: map[string]measurement{}, products: map[string]measurement{}}
-	list := flag.String("rows", strings.Join(names, ","), "the rows to run")
+	list := flag.String("rows", strings.Join(names[1:], ","), "the rows to run; quick stands for most of them")
+	flag.StringVar(&b.previousBinary, "previous", "", "compare with the famcritd at this `path`")
 	families := flag.String("families", "", "run only the paper's families whose names match this `regexp`")
 	flag.BoolVar(&b.noBaseline, "no-baseline", false, "skip PARI/GP")
 	flag.IntVar(&b.repeats, "repeats", 5, "take the best of this many runs, or of those that start within "+repeatBudget.String())
@@ -98,7 +115,7 @@ func run() (err error) {
 
 	var failures []error
 	for _, row := range rows {
-		if slices.Contains(chosen, row.name) {
+		if slices.Contains(chosen, row.name) || row.quick && slices.Contains(chosen, "quick") {
 			log.Printf("%s ...", row.name)
 			if err := row.run(b); err != nil {
 				failures = append(failures, fmt.Errorf("row %s: %w", row.name, err))

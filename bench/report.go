@@ -42,7 +42,7 @@ func (r *report) compare(work string, ours measurement, against string, theirs m
 
 func (r *report) print(out io.Writer, conditions string) {
 	fmt.Fprintln(out, conditions)
-	summary := table{"summary", []string{"work", "time", "peak", "against", "its time", "its peak", "ratio", "goal"}, r.summary}
+	summary := table{"summary", []string{"work", "time", "peak", "against", "its time", "its peak", "ratio", "goal for the ratio"}, r.summary}
 	for _, t := range append([]table{summary}, r.details...) {
 		if len(t.rows) == 0 {
 			continue

@@ -87,18 +87,24 @@ func (b *bench) dense6() error {
 		// The baseline also lists where a root passes through t = ∞, which changes nothing.
 		b.report.disagree(contained(product.values, baseline.values, "the baseline on dense 6"))
 	}
-	b.report.compare("dense 6, `discriminant`", product, "PARI/GP `candidates`", baseline, "100 times faster")
+	b.report.compare("dense 6, `discriminant`", product, "PARI/GP `candidates`", baseline, "100")
 	return nil
 }
 
-func (b *bench) dense10() error {
-	product, _, err := b.minimalInside(denseFamily(10, smallDigits))
+// large does not check a family against another method, which would double the time.
+func (b *bench) large(degree int, goal string) error {
+	product, err := b.product(denseFamily(degree, smallDigits), "minimal")
 	if err != nil {
 		return err
 	}
-	baseline, err := b.baseline(denseFamily(6, smallDigits), "candidates")
+	return b.inUnits(fmt.Sprint("dense ", degree), product, goal)
+}
+
+// inUnits reports a time in the unit Y: that of the baseline's candidates on dense 6.
+func (b *bench) inUnits(work string, ours measurement, goal string) error {
+	unit, err := b.baseline(denseFamily(6, smallDigits), "candidates")
 	if err == nil {
-		b.report.compare("dense 10, "+methodTitle("minimal"), product, "PARI/GP `candidates` on dense 6", baseline, "no slower, within 1 GiB")
+		b.report.compare(work, ours, "Y", unit, goal)
 	}
 	return err
 }
@@ -114,7 +120,7 @@ func (b *bench) implicit() error {
 			total.add(m)
 		}
 	}
-	b.report.compare(b.paperTitle("implicit"), *totals["implicit"], "our `projection`", *totals["projection"], "a ratio of 0.5 or more")
+	b.report.compare(b.paperTitle("implicit"), *totals["implicit"], "our `projection`", *totals["projection"], "0.5")
 	return nil
 }
 
@@ -148,7 +154,7 @@ func (b *bench) cores() error {
 		if !slices.Equal(one.values, two.values) {
 			return fmt.Errorf("%s gives other values on two cores than on one", method)
 		}
-		b.report.compare("dense 8, "+methodTitle(method)+", two cores", two, "one core", one, "1.7 times faster")
+		b.report.compare("dense 8, "+methodTitle(method)+", two cores", two, "one core", one, "1.7")
 	}
 	return nil
 }
