@@ -14,8 +14,9 @@ import (
 
 // Curves is a family of any kind. It keeps the work that its members share.
 type Curves struct {
-	formula figure.Formula
-	rates   [2]*big.Rat
+	formula             figure.Formula
+	rates               [2]*big.Rat
+	undefinedAtVertical bool
 
 	members work.Lazy[figure.Family]
 	// plain and silhouettes serve the methods that give supersets.
@@ -28,7 +29,7 @@ type Curves struct {
 // Prepare checks a formula. The work on it is done as it is needed.
 func Prepare(ctx context.Context, formula Formula) (*Curves, error) {
 	return run(ctx, func() *Curves {
-		c := &Curves{formula: formula.sparse(ctx)}
+		c := &Curves{formula: formula.sparse(ctx), undefinedAtVertical: formula.UndefinedAtVertical}
 		for i, rate := range formula.Rates {
 			if rate != nil {
 				c.rates[i] = positiveRate(rate)
@@ -51,7 +52,11 @@ func (c *Curves) member(ctx context.Context, at Value) (*Curves, *realroot.Numbe
 		return c, at.Number.exact()
 	}
 	return c.inverted.Get(func() *Curves {
-		return &Curves{formula: c.formula.Substitute(ctx, multi.A, multi.Fraction{Num: multi.Int(1), Den: multi.A.Pow(1)})}
+		formula := c.formula.Substitute(ctx, multi.A, multi.Fraction{Num: multi.Int(1), Den: multi.A.Pow(1)})
+		if c.undefinedAtVertical {
+			formula.Equation = formula.Equation.Shift(multi.A, 1)
+		}
+		return &Curves{formula: formula}
 	}), Number{}.exact()
 }
 

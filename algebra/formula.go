@@ -37,6 +37,9 @@ type Formula struct {
 	// Rates[i] = k > 0, if set, says that parameter i stands for tan(k·θ), and that
 	// questions and answers are about the angle θ.
 	Rates [2]*big.Rat
+	// UndefinedAtVertical says that the equation vanishes or has a pole, for all x and y, where
+	// the tangent that is the first parameter is infinite. No factor of Equation can show that.
+	UndefinedAtVertical bool
 
 	// Traced keeps only what real t in Over draws.
 	Traced bool
