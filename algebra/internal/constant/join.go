@@ -11,58 +11,68 @@ import (
 )
 
 // Joint is the field Q(θ) of a constant α and a value λ of the parameter.
+//
+// Let the selector be the minimal polynomial of θ over Q, divided by that over Q(α). At θ it
+// vanishes for every conjugate of α but α itself. The constant term of an element of Q(α) is the
+// trace of a fixed multiple of it, a sum over those conjugates. So the constant term of f times
+// the selector is, at θ, a fixed multiple of f. That is far shorter than f with α written in θ.
 type Joint struct {
 	Theta *realroot.Number
-	// alpha and value are α and λ as fractions in θ, which is written as multi.Constant.
-	alpha, value multi.Fraction
+	ring  multi.Ring
+	// value is λ, and selector is nil if θ = α. In both, θ is written as multi.A.
+	value    multi.Fraction
+	selector multi.Poly
 }
 
 // Join returns the field of α, which is nil for Q, and λ.
 func Join(ctx context.Context, alpha, value *realroot.Number) Joint {
-	theta := multi.Fraction{Num: multi.Constant.Pow(1), Den: multi.Int(1)}
+	theta, one := multi.A.Pow(1), multi.Int(1)
+	j := Joint{Theta: value, ring: multi.Ring{Alpha: alpha}, value: multi.Fraction{Num: theta, Den: one}, selector: one}
 	if alpha == nil {
-		return Joint{Theta: value, alpha: theta, value: theta}
+		return j
 	}
 	if r, ok := value.Rat(); ok {
-		return Joint{Theta: alpha, alpha: theta, value: multi.Rat(r)}
+		return Joint{Theta: alpha, ring: j.ring, value: multi.Rat(r)}
 	}
 	sum, weight := primitive(ctx, value, alpha)
-	// The product of P + ε·y·P′ over the conjugates y has one factor whose P vanishes at θ. So
-	// its term in ε is α times the derivative of the product of P. Such a quotient has far
-	// shorter coefficients than α has as a polynomial in θ.
-	const epsilon = multi.S
-	varied := sum.moved.Add(sum.moved.Derivative(z).Shift(y, 1).Shift(epsilon, 1))
-	num := overConjugates(ctx, alpha, varied, degreeOf(value)).Coefficient(epsilon, 1).Swap(z, multi.Constant)
-	den := multi.FromUni(sum.all.Derivative(), multi.Constant)
-	rest := den.Shift(multi.Constant, 1).Sub(num.Mul(ctx, multi.Int(weight)))
-	parts := multi.Ring{Alpha: sum.value}.Reduce(ctx, num, rest, den)
-	return Joint{Theta: sum.value, alpha: multi.Fraction{Num: parts[0], Den: parts[2]}, value: multi.Fraction{Num: parts[1], Den: parts[2]}}
+	step := multi.Int(weight).Shift(multi.Constant, 1)
+	var other multi.Poly
+	if degreeOf(sum.value) == degreeOf(value) {
+		// As is usual for a critical value, λ generates α.
+		other = minpolyAt(ctx, sum.value, theta.Add(step), one)
+	} else {
+		j.Theta, j.value.Num = sum.value, theta.Sub(step)
+		other = minpolyAt(ctx, value, j.value.Num, one)
+	}
+	_, cofactors := j.ring.GCD(ctx, multi.FromUni(j.Theta.Minpoly(), multi.A), other)
+	j.selector = j.ring.Monic(ctx, cofactors[0])[0]
+	return j
 }
 
 // At puts in α for multi.Constant and λ for multi.A. The results are reduced polynomials
 // in θ, which is written as multi.A. They share one non-zero scalar, of either sign.
 func (j Joint) At(ctx context.Context, fs ...multi.Poly) []multi.Poly {
-	// The parameter B, which a member lacks, holds α meanwhile.
-	fs = slices.Clone(fs)
-	for i, f := range fs {
-		fs[i] = f.Swap(multi.Constant, multi.B)
-	}
-	for _, step := range []struct {
-		symbol multi.Symbol
-		value  multi.Fraction
-	}{{multi.B, j.alpha}, {multi.A, j.value}} {
-		degree := 0
-		for _, f := range fs {
-			degree = max(degree, f.Degree(step.symbol))
-		}
+	each := func(change func(multi.Poly) multi.Poly) {
 		for i, f := range fs {
-			fs[i] = f.Substitute(ctx, step.symbol, step.value, degree)
+			fs[i] = change(f)
 		}
+	}
+	inTheta := func(f multi.Poly) multi.Poly { return f.Swap(multi.Constant, multi.A) }
+	degree := 0
+	for _, f := range fs {
+		degree = max(degree, f.Degree(multi.A))
+	}
+	fs = slices.Clone(fs)
+	each(func(f multi.Poly) multi.Poly { return f.Substitute(ctx, multi.A, j.value, degree) })
+	if fs = j.ring.Reduce(ctx, fs...); j.selector != nil {
+		if slices.Contains(multi.Symbols(fs...), multi.Constant) {
+			each(func(f multi.Poly) multi.Poly { return f.Mul(ctx, j.selector) })
+			fs = j.ring.Reduce(ctx, fs...)
+		}
+		each(func(f multi.Poly) multi.Poly { return inTheta(f.Coefficient(multi.Constant, 0)) })
 		fs = multi.Ring{Alpha: j.Theta}.Reduce(ctx, fs...)
 	}
-	for i, f := range fs {
-		fs[i] = f.Swap(multi.Constant, multi.A)
-	}
+	each(inTheta)
 	return fs
 }
 
