@@ -9,6 +9,7 @@ import (
 	"famcrit/algebra/internal/implicit"
 	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/rational"
+	"famcrit/algebra/internal/squareroot"
 )
 
 // This is the one file that knows the engines by name.
@@ -67,7 +68,7 @@ func (c *Curves) walls(ctx context.Context) figure.Walls {
 	case f.Equation != nil:
 		return equation.Walls(ctx, f)
 	case f.HasRoot():
-		refuse(ErrUnsupported, "the map of this family is not found")
+		return squareroot.Walls(ctx, f)
 	}
 	return rational.Walls(ctx, c.formula)
 }
