@@ -80,7 +80,7 @@ func (e *evaluator) computeLinear(n, wave *node) (l linear) {
 			return linear{{measure{pi: -l[0].pi}, e.invert(l[0].coefficient, n)}}
 		}
 	}
-	coefficients, constant, ok := e.in(n).Linear(e.plain.value(n))
+	coefficients, constant, ok := e.in(n).Linear(e.plainValue(n))
 	if !ok {
 		panic(e.notLinear(wave))
 	}
@@ -130,7 +130,12 @@ func (e *evaluator) notLinear(wave *node) abort {
 		beside := func(n *node) bool {
 			return n.op == opProduct && findSymbol(name, n) != nil && findSymbol(e.variable, n) != nil
 		}
-		if product := find(beside, wave.operands...); product != nil && wave.height < 10 {
+		// The search takes time in proportion to the height.
+		const tallest = 10
+		if wave.height > tallest {
+			break
+		}
+		if product := find(beside, wave.operands...); product != nil {
 			return findSymbol(name, product).at.refusal(NotRational, `%s has the parameter %s as a frequency, so the degree of the curve would change with it; `+
 				`ask for one frequency at a time: write "2" for it, or any other rational number`, at, clip(name))
 		}
@@ -228,7 +233,7 @@ func shortDecimal(x float64) string { return FormatFloat(big.NewFloat(x), 6) }
 
 // inverseFunction takes the few values that are algebraic.
 func (e *evaluator) inverseFunction(n *node) arithmetic.Value {
-	x := e.plain.value(n.operands[0])
+	x := e.plainValue(n.operands[0])
 	if q := e.in(n).Rat(x); q != nil && q.IsInt() && q.Num().BitLen() <= 1 && inverses[n.name](float64(q.Sign())) == 0 {
 		return nil
 	}

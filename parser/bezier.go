@@ -4,8 +4,8 @@ import "math/big"
 
 func (r *reader) bezier(n *node) (c curve) {
 	points := r.elements(n.operands[0])
-	if len(points) == 2 && r.elements(points[0]) == nil && len(n.operands) > 1 && len(r.print(n)) <= longestAdvice {
-		panic(n.at.refusal(Syntax, `bezier takes its control points in one list; write "bezier(%s)"`, r.print(r.newNode(opList, n.at, n.operands...))))
+	if len(points) == 2 && r.elements(points[0]) == nil && len(n.operands) > 1 && len(printed(n)) <= longestAdvice {
+		panic(n.at.refusal(Syntax, `bezier takes its control points in one list; write "bezier(%s)"`, printed(r.newNode(opList, n.at, n.operands...))))
 	}
 	malformed := func(at span) abort {
 		return at.refusal(Syntax, "bezier takes a list of two or more points, and may take a list of as many weights, as in bezier([[0, 0], [1, 2], [3, 0]], [1, a, 1])")

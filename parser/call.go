@@ -79,7 +79,7 @@ func (r resolver) callOwn(name string, function *script.Binding, b *brackets, at
 	return r.replace(r.apply(name, function, symbols, at), values, map[*node]*node{})
 }
 
-var otherBuiltIns = script.Words("diff vector first second lhs rhs subs subst psubst at ev")
+var otherBuiltIns = script.Words("diff vector norm first second lhs rhs subs subst psubst at ev")
 
 func isBuiltIn(name string) bool {
 	return isUnary(name) || rewriters[name] || curveFunctions[name] || otherBuiltIns[name]
@@ -109,10 +109,25 @@ func (r resolver) builtIn(name string, arguments []*node, at span) *node {
 		if i, elements := slices.Index([]string{"first", "second"}, name), r.elements(n); i < len(elements) {
 			return share(elements[i])
 		}
+	case name == "norm" && r.dialect != script.Maxima:
+		return r.norm(n, at)
 	case isUnary(name):
 		return r.newCall(name, at, n)
 	}
 	panic(at.notFollowed(Syntax, "%s cannot be followed; put its result in its place", at))
+}
+
+// norm is Sage's: the length of a vector, but the square of the absolute value of a number.
+func (r resolver) norm(n *node, at span) *node {
+	square := func(z *node) *node { return r.newNode(opPower, at, r.newCall("abs", at, z), r.newInteger(2, at)) }
+	var squares []*node
+	for _, element := range r.elements(n) {
+		squares = append(squares, square(element))
+	}
+	if squares == nil {
+		return square(n)
+	}
+	return r.newCall("sqrt", at, r.newNode(opSum, at, squares...))
 }
 
 // substitution resolves the ways in which the two systems put values for symbols.
@@ -124,11 +139,11 @@ func (r resolver) substitution(name string, arguments []*node, at span) *node {
 			return flag.op == opSymbol && (rewriters[flag.name] || harmlessFlags[flag.name])
 		})
 		return r.evaluateAgain(r.replace(n, r.bindings(equations), map[*node]*node{}))
-	case name == "subs" || name == "at":
-	case len(arguments) == 3:
+	case name == "subs", name == "at" && len(arguments) == 2:
+	case len(arguments) == 3 && name != "at":
 		n, equations = arguments[2], []*node{r.newNode(opEquation, at, arguments[1], arguments[0])}
 	case len(arguments) != 2:
-		panic(at.notFollowed(Syntax, "%s takes two or three arguments", name))
+		panic(at.notFollowed(Syntax, "%s is not a substitution such as subst(a = 1, a*t) or at(a*t, a = 1)", at))
 	case name == "subst" && n.op == opList: // Maxima takes these in turn.
 		for _, equation := range n.operands {
 			arguments[1] = r.replace(arguments[1], r.bindings([]*node{equation}), map[*node]*node{})

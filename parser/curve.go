@@ -43,7 +43,7 @@ func (r *reader) unfold(n *node, q question) (c curve) {
 	case n.isCall("bezier"):
 		c = r.bezier(n)
 	case n.isCall("polar") && len(n.operands) != 1:
-		panic(n.at.refusal(Syntax, `polar takes the radius alone, and its range is the option t_range; write "polar(%s)"`, r.print(n.operands[0])))
+		panic(n.at.refusal(Syntax, `polar takes the radius alone, and its range is the option t_range; write "polar(%s)"`, printed(n.operands[0])))
 	case n.isCall("polar"):
 		c.polar = polarRadius(n.operands[0])
 	case n.op == opList || pair != nil:
@@ -80,7 +80,7 @@ func polarRadius(n *node) *node {
 }
 
 func (r *reader) notACurve(n *node, x, y string) abort {
-	at, text := r.entire(n), r.print(n)
+	at, text := r.entire(n), printed(n)
 	if i := find(func(n *node) bool { return (n.isSymbol("i") || n.isSymbol("j")) && !r.named[n.name] }, n); i != nil {
 		return i.at.refusal(Symbols, `%s is a plain symbol, so %s is no curve; write "I" or "%%i" for the imaginary unit`, i.name, at)
 	}
@@ -93,8 +93,8 @@ func (r *reader) notACurve(n *node, x, y string) abort {
 // pair reads [u, v] or [x = u, y = v].
 func (r *reader) pair(n *node, elements []*node, x, y string) (u, v *node) {
 	switch {
-	case len(elements) > 1 && !slices.ContainsFunc(elements, func(n *node) bool { return len(r.elements(n)) != 2 }) && len(r.print(n)) <= longestAdvice:
-		panic(r.entire(n).refusal(Syntax, `%s is a list of points, not a pair of expressions; write "bezier(%s)" if they are control points`, r.entire(n), r.print(n)))
+	case len(elements) > 1 && !slices.ContainsFunc(elements, func(n *node) bool { return len(r.elements(n)) != 2 }) && len(printed(n)) <= longestAdvice:
+		panic(r.entire(n).refusal(Syntax, `%s is a list of points, not a pair of expressions; write "bezier(%s)" if they are control points`, r.entire(n), printed(n)))
 	case len(elements) != 2:
 		panic(n.at.refusal(Syntax, "%s is a list of %d, but a plane curve is a pair such as [t^2, t^3 - 0.5*t]", n.at, len(elements)))
 	}
@@ -117,8 +117,8 @@ func (r *reader) pair(n *node, elements []*node, x, y string) (u, v *node) {
 }
 
 func (r *reader) offset(n *node, q question) curve {
-	if len(n.operands) == 3 && r.elements(n.operands[0]) == nil && !n.operands[0].isCall("polar", "bezier", "offset") && len(r.print(n)) <= longestAdvice {
-		panic(n.at.refusal(Syntax, `offset takes a curve and a distance; write "offset([%s, %s], %s)"`, r.print(n.operands[0]), r.print(n.operands[1]), r.print(n.operands[2])))
+	if len(n.operands) == 3 && r.elements(n.operands[0]) == nil && !n.operands[0].isCall("polar", "bezier", "offset") && len(printed(n)) <= longestAdvice {
+		panic(n.at.refusal(Syntax, `offset takes a curve and a distance; write "offset([%s, %s], %s)"`, printed(n.operands[0]), printed(n.operands[1]), printed(n.operands[2])))
 	}
 	if len(n.operands) != 2 {
 		panic(n.at.refusal(Syntax, "offset takes a curve and a distance, as in offset([2*cos(t), sin(t)], d)"))

@@ -96,6 +96,9 @@ func (d derivatives) compute(n *node, order int) *node {
 		if order == 1 && n.name == d.variable {
 			return d.newInteger(1, d.at)
 		}
+		if value := d.symbolic[n.name]; value != nil && n.name != d.variable {
+			panic(n.at.refusal(Symbols, `the value of %s holds symbols, and would be put in only after the derivative is taken; write "(%s)"`, clip(n.name), clip(printed(value))))
+		}
 		return nil
 	case n.op == opList || n.op == opEquation:
 		operands := make([]*node, len(n.operands))

@@ -92,5 +92,5 @@ func (e *evaluator) rootInEquation(value arithmetic.Value, n *node, reading *Rea
 			}
 		}
 	}
-	return e.lastRoot().at.refusal(NotRational, cause+"; if you mean those too, bring it to one side alone and square both sides", root)
+	return e.lastRoot().at.refusal(NotRational, cause+"; if you mean those too, bring it to one side alone and square both sides, and so for each root", root)
 }

@@ -62,6 +62,13 @@ func (e *evaluator) value(n *node) arithmetic.Value {
 	return value
 }
 
+// plainValue leaves the domain aside, which is that of the substituted variable.
+func (e *evaluator) plainValue(n *node) arithmetic.Value {
+	defer func(domain algebra.Interval) { e.tower.Domain = domain }(e.tower.Domain)
+	e.tower.Domain = algebra.Interval{}
+	return e.plain.value(n)
+}
+
 func (e *evaluator) compute(n *node) arithmetic.Value {
 	switch n.op {
 	case opNumber:
@@ -165,7 +172,7 @@ func symbolInExponent(n *node) abort {
 
 func (e *evaluator) power(n *node) arithmetic.Value {
 	base, ring := n.operands[0], e.in(n)
-	power := e.plain.value(n.operands[1])
+	power := e.plainValue(n.operands[1])
 	exponent := ring.Rat(power)
 	switch {
 	case exponent == nil && ring.IsConstant(power):

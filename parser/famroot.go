@@ -12,12 +12,14 @@ import (
 //
 //	famroot(degree, famroot_data[coefficients], famroot_data[p, q, r, s], famroot_data[m, e])
 //
-// for the root in [p/q, r/s]. The degree and the approximation m·10^e are not read.
+// for the root in [p/q, r/s]. The degree is not read, and the approximation m·10^e is only shown.
 type famroot struct {
 	// text is the same for equal polynomials and intervals.
 	text         string
 	coefficients []*big.Int
 	lo, hi       *big.Rat
+	// digits are its first few, or "".
+	digits string
 }
 
 func (r resolver) newFamroot(b *brackets, at span) *node {
@@ -50,6 +52,13 @@ func (r resolver) newFamroot(b *brackets, at span) *node {
 		panic(malformed)
 	}
 	root.lo, root.hi = new(big.Rat).SetFrac(ends[0], ends[1]), new(big.Rat).SetFrac(ends[2], ends[3])
+	if len(b.Items) == 4 {
+		const shownDigits, largestExponent = 8, 1000
+		if near := integers(b.Items[3]); len(near) == 2 && near[1].CmpAbs(big.NewInt(largestExponent)) < 0 {
+			rounded, _ := round(scaleByTen(new(big.Rat).SetInt(near[0]), int(near[1].Int64())), shownDigits)
+			root.digits = rounded.text(false)
+		}
+	}
 	n := r.newNode(opFamroot, at)
 	n.famroot = root
 	return n

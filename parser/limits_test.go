@@ -20,36 +20,50 @@ func expression(u string) Input { return Input{U: u, V: "t", Parameter: "a"} }
 
 var excesses = []struct {
 	name, limit string
-	input       Input
+	request     Request
 }{
-	{"tower", "coefficient_bits", expression("9^9^9")},
-	{"signs", "coefficient_bits", expression(strings.Repeat("-+", 90_000) + "9^9^9")},
-	{"power", "degree", expression("(t+a)^1000000")},
-	{"vast power", "degree", expression("t^10^400")},
-	{"exponent", "coefficient_bits", expression("1e999999999")},
-	{"negative exponent", "coefficient_bits", expression("1e-99999999999999999999")},
-	{"digits", "coefficient_bits", expression(strings.Repeat("7", 1e6))},
-	{"multiple", "degree", expression("cos(100000*t)")},
-	{"submultiple", "degree", Input{U: "cos(t/499) + cos(t/491)", V: "sin(t)"}},
-	{"parentheses", "nesting", expression(strings.Repeat("(", 1e6) + "t" + strings.Repeat(")", 1e6))},
-	{"high tower", "nesting", expression(strings.Repeat("1^", 2000) + "1")},
-	{"terms", "tokens", expression(strings.Repeat("t+", 5e5) + "t")},
-	{"expansion", "tokens", Input{Equation: "(x+y+a+1)^400"}},
-	{"sparse gcd", "tokens", Input{Equation: "(x^500+y^500+a^500)/(x^499+y^499+a^499+1)"}},
-	{"squared polynomials", "degree", Input{Source: "w0: t+a$" + repeated(50, "w%d: w%d^2$") + "u: w50$ v: t$"}},
-	{"squared trinomials", "tokens", Input{Source: "w0: t+a+1$" + repeated(50, "w%d: w%[2]d*w%[2]d$") + "u: w50$ v: t$"}},
-	{"squared numbers", "coefficient_bits", Input{Source: "w0 = 3\n" + repeated(50, "w%d = w%d^2\n") + "u = w50\nv = t"}},
-	{"chain", "nesting", Input{Source: "w0: t$" + repeated(2000, "w%d: w%d$") + "u: w2000$ v: t$"}},
-	{"Maxima functions", "tokens", Input{Source: "f0(s) := s+1$" + repeated(50, "f%d(s) := f%[2]d(s)+f%[2]d(s+1)$") + "u: f50(t)$ v: t$"}},
-	{"Sage functions", "tokens", Input{Source: "f0(s) = s+1\n" + repeated(50, "f%d(s) = f%[2]d(s)+f%[2]d(s+1)\n") + "u = f50(t)\nv = t"}},
+	{"tower", "coefficient_bits", Request{Input: expression("9^9^9")}},
+	{"signs", "coefficient_bits", Request{Input: expression(strings.Repeat("-+", 90_000) + "9^9^9")}},
+	{"power", "degree", Request{Input: expression("(t+a)^1000000")}},
+	{"vast power", "degree", Request{Input: expression("t^10^400")}},
+	{"exponent", "coefficient_bits", Request{Input: expression("1e999999999")}},
+	{"negative exponent", "coefficient_bits", Request{Input: expression("1e-99999999999999999999")}},
+	{"digits", "coefficient_bits", Request{Input: expression(strings.Repeat("7", 1e6))}},
+	{"multiple", "degree", Request{Input: expression("cos(100000*t)")}},
+	{"submultiple", "degree", Request{Input: Input{U: "cos(t/499) + cos(t/491)", V: "sin(t)"}}},
+	{"parentheses", "nesting", Request{Input: expression(strings.Repeat("(", 1e6) + "t" + strings.Repeat(")", 1e6))}},
+	{"high tower", "nesting", Request{Input: expression(strings.Repeat("1^", 2000) + "1")}},
+	{"terms", "tokens", Request{Input: expression(strings.Repeat("t+", 5e5) + "t")}},
+	{"expansion", "tokens", Request{Input: Input{Equation: "(x+y+a+1)^400"}}},
+	{"sparse gcd", "tokens", Request{Input: Input{Equation: "(x^500+y^500+a^500)/(x^499+y^499+a^499+1)"}}},
+	{"squared polynomials", "degree", Request{Input: Input{Source: "w0: t+a$" + repeated(50, "w%d: w%d^2$") + "u: w50$ v: t$"}}},
+	{"squared trinomials", "tokens", Request{Input: Input{Source: "w0: t+a+1$" + repeated(50, "w%d: w%[2]d*w%[2]d$") + "u: w50$ v: t$"}}},
+	{"squared numbers", "coefficient_bits", Request{Input: Input{Source: "w0 = 3\n" + repeated(50, "w%d = w%d^2\n") + "u = w50\nv = t"}}},
+	{"chain", "nesting", Request{Input: Input{Source: "w0: t$" + repeated(2000, "w%d: w%d$") + "u: w2000$ v: t$"}}},
+	{"Maxima functions", "tokens", Request{Input: Input{Source: "f0(s) := s+1$" + repeated(50, "f%d(s) := f%[2]d(s)+f%[2]d(s+1)$") + "u: f50(t)$ v: t$"}}},
+	{"Sage functions", "tokens", Request{Input: Input{Source: "f0(s) = s+1\n" + repeated(50, "f%d(s) = f%[2]d(s)+f%[2]d(s+1)\n") + "u = f50(t)\nv = t"}}},
+	{"control points", "degree", withA("bezier([" + repeated(3000, "[%d, %d],") + "])")},
+	{"fewer control points", "tokens", withA("bezier([" + repeated(500, "[%d^2, 1/(1+%d)],") + "])")},
+	{"order", "degree", withA("[t, diff(1/t, t, 100000)]")},
+	{"lower order", "tokens", withA("[t, diff(sin(t)^2/(1+t), t, 400)]")},
+	{"nested derivatives", "tokens", withA("[t, " + strings.Repeat("diff(", 100) + "1/(1+t^2)" + strings.Repeat(", t)", 100) + "]")},
+	{"phase", "field_degree", withA("[cos(t + pi/1000003), sin(t)]")},
+	{"end", "field_degree", Request{Curve: "exp(I*t)", TRange: []string{"0", "pi/1000003"}}},
+	{"index", "field_degree", withA("[t, 2^(1/1000003)]")},
+	{"primes", "field_degree", withA("[t, sqrt(" + strings.Join(strings.Fields("2 3 5 7 11 13 17 19 23 29 31 37 41 43"), ") + sqrt(") + ")]")},
+	{"nested roots", "field_degree", withA("[t, " + strings.Repeat("sqrt(2+", 100) + "3" + strings.Repeat(")", 100) + "]")},
+	{"irrational power", "coefficient_bits", withA("[t, (1+sqrt(2))^10^9]")},
+	{"complex power", "coefficient_bits", withA("t*(1+2*I)^10^9")},
+	{"many roots", "tokens", withA("[t, 1/(" + repeated(10, "sqrt(t+%d)*%d+") + "1)]")},
+	{"offsets", "square_roots", withA(strings.Repeat("offset(", 30) + "[t, t^2]" + strings.Repeat(", a)", 30))},
 }
 
 func TestExcessesNameTheirLimit(t *testing.T) {
 	for _, excess := range excesses {
-		_, err := Parse(t.Context(), excess.input, Limits{})
+		_, err := Read(t.Context(), excess.request, Limits{})
 		refusal, ok := errors.AsType[*Error](err)
 		if !ok || refusal.Kind != Limit || refusal.Limit != excess.limit || len(refusal.Message) > 200 ||
-			!strings.Contains(refusal.Message, "--max-"+strings.ReplaceAll(excess.limit, "_", "-")) {
+			excess.limit != "square_roots" && !strings.Contains(refusal.Message, "--max-"+strings.ReplaceAll(excess.limit, "_", "-")) {
 			t.Errorf("%s: got %.300v, want the %s limit", excess.name, err, excess.limit)
 		}
 	}
@@ -68,6 +82,14 @@ func TestLimitsAreExactAndRaisable(t *testing.T) {
 		if _, within := Parse(t.Context(), expression(text), limits[1]); below == nil || within != nil {
 			t.Errorf("%s: got %v under %+v, and %v under %+v", text, below, limits[0], within, limits[1])
 		}
+	}
+}
+
+func TestTheFieldDegreeIsExactAndRaisable(t *testing.T) {
+	request := withA("[t, sqrt(2) + 3^(1/3)]")
+	_, below := Read(t.Context(), request, Limits{FieldDegree: 5})
+	if _, within := Read(t.Context(), request, Limits{FieldDegree: 6}); below == nil || within != nil {
+		t.Errorf("got %v and %v", below, within)
 	}
 }
 
@@ -131,7 +153,7 @@ func BenchmarkRefusal(b *testing.B) {
 		b.Run(excess.name, func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				if _, err := Parse(b.Context(), excess.input, Limits{}); err == nil {
+				if _, err := Read(b.Context(), excess.request, Limits{}); err == nil {
 					b.Fatal("it was not refused")
 				}
 			}
@@ -146,6 +168,20 @@ func BenchmarkGrowth(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				if _, err := Parse(b.Context(), input, Limits{}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+func BenchmarkSmall(b *testing.B) {
+	for _, curve := range []string{
+		"[t^2, t^3 - a*t]", "[2*cos(t) + a*cos(2*t), 2*sin(t) - a*sin(2*t)]", "offset(bezier([[0, 0], [1, 3], [4, 4], [5, 0]]), a)", "y^2 = x^3 - sqrt(3)*x + a",
+	} {
+		b.Run(curve, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := Read(b.Context(), withA(curve), Limits{}); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -1,8 +1,7 @@
 package parser
 
 import (
-	"errors"
-	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -37,24 +36,17 @@ func outcome(t *testing.T, input Input) string {
 	if err == nil {
 		return show(family)
 	}
-	refusal, ok := errors.AsType[*Error](err)
-	if !ok {
-		t.Fatalf("%+v: %v is no *Error", input, err)
-	}
-	return fmt.Sprintf("%s %s %d:%d %s", refusal.Kind, refusal.Field, refusal.Line, refusal.Column, refusal.Message)
+	return showRefusal(t, err)
 }
 
-// expect compares an outcome with a pattern in which … stands for any text.
+// matches compares a text with a pattern in which … stands for any text.
+func matches(text, pattern string) bool {
+	return regexp.MustCompile("^" + strings.ReplaceAll(regexp.QuoteMeta(pattern), "…", "(?s:.*)") + "$").MatchString(text)
+}
+
 func expect(t *testing.T, input Input, pattern string) {
 	t.Helper()
-	got := outcome(t, input)
-	pieces := strings.Split(pattern, "…")
-	rest, matches := strings.CutPrefix(got, pieces[0])
-	for _, piece := range pieces[1:] {
-		_, after, found := strings.Cut(rest, piece)
-		rest, matches = after, matches && found
-	}
-	if !matches || rest != "" && pieces[len(pieces)-1] != "" {
+	if got := outcome(t, input); !matches(got, pattern) {
 		t.Errorf("%.300q\n got %s\nwant %s", input, got, pattern)
 	}
 }

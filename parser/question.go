@@ -88,7 +88,9 @@ func (r *reader) readValues(values map[string]string, q *question) {
 			continue
 		}
 		if value := r.expressionField("values", values[key], q.scope); value.op != opSymbol || value.name != name {
-			q.values[name], r.valued[name] = value, true
+			if q.values[name], r.valued[name] = value, true; find(func(n *node) bool { return n.op == opSymbol && r.meaning(n) == "" }, value) != nil {
+				r.symbolic[name] = value
+			}
 		}
 	}
 }

@@ -80,7 +80,7 @@ func (r *reader) ascending(i algebra.Interval) algebra.Interval {
 func (r *reader) arc(ends [2]*node, change *substitution) algebra.Interval {
 	low, high := readEnds(r, ends, func(n *node) *node {
 		if change.timesPi {
-			return r.newNode(opProduct, n.at, r.symbol("%pi", n.at, true), n)
+			return r.newNode(opProduct, n.at, r.symbol("%pi", n.at, true), r.newNumber(r.rational(n), n.at))
 		}
 		return n
 	})

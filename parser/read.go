@@ -84,8 +84,10 @@ type reader struct {
 	fields map[string][]script.Token
 	// named are the symbols that the user has named as parameter, variable or coordinate, or given a value.
 	named map[string]bool
-	// valued are those that the request gives a value.
-	valued   map[string]bool
+	// valued are those that have been given a value.
+	valued map[string]bool
+	// symbolic has those values that hold symbols.
+	symbolic map[string]*node
 	trees    map[*script.Binding]*equation
 	resolved map[*script.Binding]*node
 	// doubtful are the places that could be read otherwise if some name is a symbol.
@@ -99,7 +101,7 @@ type abort struct{ err error }
 func read[T any](ctx context.Context, limits Limits, do func(*reader) T) (result T, err error) {
 	limits = limits.withDefaults()
 	r := &reader{
-		ctx: algebra.WithFieldDegree(ctx, limits.FieldDegree), limits: limits, named: map[string]bool{}, valued: map[string]bool{},
+		ctx: algebra.WithFieldDegree(ctx, limits.FieldDegree), limits: limits, named: map[string]bool{}, valued: map[string]bool{}, symbolic: map[string]*node{},
 		fields: map[string][]script.Token{}, trees: map[*script.Binding]*equation{}, resolved: map[*script.Binding]*node{},
 	}
 	defer func() {

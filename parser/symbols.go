@@ -13,6 +13,9 @@ var lambdas = []string{"lambda", "%lambda", "lambda_", "λ"}
 // usualVariables are taken for the variable wherever they occur, in this order.
 var usualVariables = []string{"t", "theta", "%theta", "θ"}
 
+// mostSymbols are enough to explain why a family with more is refused.
+const mostSymbols = 64
+
 // freeSymbols lists the first occurrence of each symbol, and refuses the constants that no formula can hold.
 func (r *reader) freeSymbols(roots ...*node) []*node {
 	var symbols []*node
@@ -23,7 +26,9 @@ func (r *reader) freeSymbols(roots ...*node) []*node {
 		case meaning != "":
 			panic(r.notAlgebraic(n))
 		case !seen[n.name]:
-			seen[n.name], symbols = true, append(symbols, n)
+			if seen[n.name] = true; len(symbols) < mostSymbols || r.named[n.name] || len(n.name) == 1 {
+				symbols = append(symbols, n)
+			}
 		}
 		return n.operands
 	}, roots...)

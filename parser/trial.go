@@ -26,7 +26,7 @@ type trial struct {
 	grade  grade
 	failed bool
 	// form is equal for candidates that are written alike once their names are replaced.
-	form int
+	form  int
 	parts []*node
 	// parameters are its symbols other than the variable and the coordinates.
 	parameters []string
@@ -39,7 +39,9 @@ func (c twins) has(wanted *candidate) bool {
 	return slices.ContainsFunc(c, func(t trial) bool { return t.candidate == wanted })
 }
 
-func (c twins) isSure() bool { return slices.ContainsFunc(c, func(t trial) bool { return t.grade == sure }) }
+func (c twins) isSure() bool {
+	return slices.ContainsFunc(c, func(t trial) bool { return t.grade == sure })
+}
 
 // best is the one that says most: the last call, or else the first plot.
 func (c twins) best() trial {

@@ -99,7 +99,7 @@ func (e *evaluator) turn(t term, n *node) arithmetic.Value {
 
 // inverseArgument gives the constant at which an inverse function has a real value.
 func (e *evaluator) inverseArgument(n *node) arithmetic.Value {
-	x, ring := e.plain.value(n.operands[0]), e.in(n)
+	x, ring := e.plainValue(n.operands[0]), e.in(n)
 	if !ring.IsConstant(x) {
 		return e.inverseFunction(n) // It refuses.
 	}
