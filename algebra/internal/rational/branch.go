@@ -5,6 +5,21 @@ import "famcrit/algebra/internal/ball"
 // forms encloses X, Y and W at one value of λ.
 type forms struct{ x, y, w ball.Poly }
 
+// sizes are the exponents of the forms.
+type sizes struct{ x, y, w int }
+
+// sizes takes a coordinate that may be 0 to be about 1.
+func (f forms) sizes() sizes {
+	w, _ := f.w.Exponent()
+	size := func(form ball.Poly) int {
+		if exponent, found := form.Exponent(); found {
+			return exponent
+		}
+		return w
+	}
+	return sizes{size(f.x), size(f.y), w}
+}
+
 // series returns the first terms of x and y around a place at which they are finite.
 func (f forms) series(p *place, terms int) (x, y ball.Poly) {
 	t := p.t

@@ -44,6 +44,7 @@ type member struct {
 	precision ball.Precision
 	// far shows the plane in a chart in which the poles are finite.
 	forms, far forms
+	sizes      sizes
 	// wheel is nil without a rotation.
 	wheel *wheel
 	// coordinateBits is the accuracy wanted of the points.
@@ -115,6 +116,7 @@ func (m *member) encloseForms(ctx context.Context, attempt int) {
 	work.Reserve(ctx, "finding a shape", 20*float64((m.Degree+1)*(m.Degree+1))*m.ballBytes())
 	enclosed := m.enclose(ctx, m.Degree, m.X, m.Y, m.W)
 	m.forms = m.placement.apply(ctx, m.precision, forms{enclosed[0], enclosed[1], enclosed[2]})
+	m.sizes = m.forms.sizes()
 	// Finitely many shears put a pole at infinity again.
 	sheared := m.newShear(sweep.Shear(attempt)).forms(m.forms)
 	m.far = forms{sheared.y, sheared.w, sheared.x}

@@ -2,7 +2,6 @@ package rational
 
 import (
 	"context"
-	"math/big"
 	"slices"
 
 	"famcrit/algebra/internal/ball"
@@ -50,16 +49,8 @@ func (m *member) newFigure(points []*point) *figure.Figure {
 
 // round reports whether the coordinates are accurate enough.
 func (m *member) round(p *point) (figure.Point, bool) {
-	coordinate := func(value ball.Ball, numerator ball.Poly) (*big.Float, bool) {
-		scale := 0
-		if top, found := numerator.Exponent(); found {
-			bottom, _ := m.forms.w.Exponent()
-			scale = top - bottom
-		}
-		return figure.Coordinate(value, scale, m.coordinateBits)
-	}
-	x, xOK := coordinate(p.x, m.forms.x)
-	y, yOK := coordinate(p.y, m.forms.y)
+	x, xOK := figure.Coordinate(p.x, m.sizes.x-m.sizes.w, m.coordinateBits)
+	y, yOK := figure.Coordinate(p.y, m.sizes.y-m.sizes.w, m.coordinateBits)
 	return figure.Point{X: x, Y: y, Multiplicity: p.multiplicity(), RealBranches: p.realBranches()}, xOK && yOK
 }
 

@@ -13,17 +13,10 @@ import (
 // shear scales each form to about 1, and adds a multiple of y to x.
 type shear struct {
 	factor ball.Ball
-	// x, y and w are the exponents of the forms.
-	x, y, w int
+	sizes
 }
 
-func (m *member) newShear(factor float64) shear {
-	s := shear{factor: m.precision.Float(factor)}
-	s.x, _ = m.forms.x.Exponent()
-	s.y, _ = m.forms.y.Exponent()
-	s.w, _ = m.forms.w.Exponent()
-	return s
-}
+func (m *member) newShear(factor float64) shear { return shear{m.precision.Float(factor), m.sizes} }
 
 func (s shear) point(x, y ball.Ball) (_, _ ball.Ball) {
 	y = y.Shift(s.w - s.y)
