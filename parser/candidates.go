@@ -20,6 +20,8 @@ type candidate struct {
 	plot *script.Plot
 	// pair says that it is two names or equations, and guess that only its name makes it a curve.
 	pair, guess bool
+	// likely says that it looks like a curve even if it cannot be read.
+	likely bool
 	// usual marks the one that is the family without further ado, if it is a curve at all.
 	usual bool
 	// repeated says that there are calls before this one, and failed that it could not be read.
@@ -102,6 +104,11 @@ func (r *reader) written(name string, b *script.Binding) string {
 	return r.source.covering(b.Value).String()
 }
 
+// writes says whether one of the names stands in the text of a value.
+func writes(b *script.Binding, names ...string) bool {
+	return slices.ContainsFunc(b.Value, func(t script.Token) bool { return t.Kind == script.Name && slices.Contains(names, t.Text) })
+}
+
 // adoptVariable takes the variable from the parameters of a function: its only one, or else the first unless t is another.
 func (q *question) adoptVariable(b *script.Binding) {
 	free := slices.DeleteFunc(slices.Clone(b.Parameters), func(name string) bool { return name == q.given.Parameter || name == q.second })
@@ -131,6 +138,7 @@ func (r *reader) pairCandidates(file *script.Script) (pairs []*candidate) {
 		}
 		pairs = append(pairs, &candidate{
 			start: min(u.Start, v.Start), title: clip(first) + " and " + clip(second), names: []string{first, second}, pair: true,
+			likely: first == "u" || len(u.Parameters) == 1 || writes(u, usualVariables...) || writes(v, usualVariables...),
 			text: "[" + r.written(first, u) + ", " + r.written(second, v) + "]",
 			read: func(r *reader, q *question) {
 				if len(u.Parameters) > 0 && len(v.Parameters) > 0 && u.Parameters[0] != v.Parameters[0] {
@@ -179,6 +187,7 @@ func (r *reader) namedCandidate(name string, b *script.Binding) *candidate {
 	isRadius := slices.Contains(radiusNames, name) && !b.Curve
 	return &candidate{
 		start: b.Start, title: clip(name), text: r.written(name, b), names: []string{name}, guess: isRadius,
+		likely: writes(b, "x") && writes(b, "y") || b.Curve && script.Index(b.Value, "=", "==") < 0 && (b.Parameters != nil || writes(b, usualVariables...)),
 		read: func(r *reader, q *question) {
 			value := r.valueOf(name, b, q)
 			symbols := r.symbolsOf(value)
@@ -254,7 +263,7 @@ func (r *reader) equationPairs(file *script.Script) (pairs []*candidate) {
 			continue
 		}
 		pairs = append(pairs, &candidate{
-			start: first.Start, title: "the equations for " + u.name + " and " + v.name, pair: true,
+			start: first.Start, title: "the equations for " + u.name + " and " + v.name, pair: true, likely: true,
 			text: r.written("", u.Binding) + ", " + r.written("", v.Binding),
 			read: func(r *reader, q *question) {
 				q.adoptVariable(&script.Binding{Parameters: u.parameters})

@@ -26,11 +26,13 @@ func (r *reader) pickFamily(file *script.Script, q *question) {
 	file.Free()
 	curves := distinct(r.try(all, question{scope: q.scope, wholeFile: true}))
 	file.Free(r.freed...)
-	r.trying = nil
+	if r.trying = nil; len(curves) == 0 && q.given != (Names{}) {
+		curves = distinct(r.try(all, *q))
+	}
 	switch {
 	case q.pick != "":
 		r.takePicked(curves, q)
-	case usual != nil && (r.holds(usual, *q) || !slices.ContainsFunc(curves, twins.isSure) && (len(curves) == 0 || usual.failed || usual.pair)):
+	case usual != nil && r.holds(usual, curves, *q):
 		r.take(usual, curves, q)
 	case len(curves) == 0:
 		panic(r.noCurve(file))
@@ -43,14 +45,17 @@ func (r *reader) pickFamily(file *script.Script, q *question) {
 	r.noteMalformed(file)
 }
 
-// holds says whether what a file offers in the usual way is a curve, and so comes before its plots.
-func (r *reader) holds(usual *candidate, q question) bool {
+// holds says whether what a file offers in the usual way is its family: if it is a curve, or nothing else is.
+func (r *reader) holds(usual *candidate, curves []twins, q question) bool {
 	if usual.call != nil {
 		return true
 	}
 	tried := r.try([]*candidate{usual}, q)[0]
 	usual.failed = tried.failed
-	return tried.grade == sure && !tried.failed || tried.grade == possible && tried.pair && q.given.Parameter != ""
+	if !tried.failed && (tried.grade == sure || tried.grade == possible && q.given.Parameter != "") {
+		return true
+	}
+	return len(curves) == 0 || tried.grade == possible && !slices.ContainsFunc(curves, twins.isSure)
 }
 
 // onlyFamily picks the one curve, or the one that has a parameter, and refuses to choose between several.
@@ -76,7 +81,7 @@ func (r *reader) onlyFamily(curves []twins, q question) *candidate {
 		noun = "curve"
 	}
 	advice := ""
-	if len(families) == 0 && q.given.Parameter == "" {
+	if len(families) == 0 && q.given.Parameter == "" && curves[0].best().text == curves[1].best().text {
 		advice = " (if they are members of one family, name its --parameter)"
 	}
 	panic(span{r.source, start, start}.refusal(Symbols, "the file holds more than one %s%s; pick one with --curve, by its number or name:%s",
@@ -227,7 +232,7 @@ func (r *reader) noCurve(file *script.Script) abort {
 	switch {
 	case broken >= 0:
 		return unbalanced(r.source, *file.Plots[broken].Fault)
-	case file.Unclosed != nil && (r.cells[0].Number == 0 || cmp.Or(u, v) != nil):
+	case file.Unclosed != nil && (script.PlaceOf(r.source.text, r.cells, file.Unclosed.Start).Cell == 0 || cmp.Or(u, v) != nil):
 		return unbalanced(r.source, *file.Unclosed)
 	case u != nil:
 		return r.source.whole().refusal(Symbols, "the file assigns u but not v")
@@ -238,7 +243,7 @@ func (r *reader) noCurve(file *script.Script) abort {
 	if r.dialect == script.Sage {
 		example = "u, v = t^2, t^3 - a*t or equation = y^2 == x^3 + a"
 	}
-	return r.source.whole().refusal(Symbols, "the file assigns neither u and v nor an equation, and has no parametric, polar or implicit plot; "+
+	return r.source.whole().refusal(Symbols, "the file assigns neither u and v nor an equation, and has no parametric, polar or implicit plot in the plane; "+
 		"name its curve with --curve, or write, for example, %s", example)
 }
 

@@ -109,7 +109,7 @@ func (r *reader) try(candidates []*candidate, q question) []trial {
 		trials[i] = trial{candidate: c, failed: true, form: -1 - c.start}
 		if c.call != nil || c.plot != nil {
 			trials[i].grade = sure
-		} else if !c.guess {
+		} else if c.likely {
 			trials[i].grade = possible
 		}
 	}
@@ -159,8 +159,6 @@ func (r *reader) examine(c *candidate, q question) trial {
 	case q.equation != nil, len(roots) == 1 && roots[0].op == opEquation && (has(x) || has(y)):
 		if variables = []string{x, y}; has(x) && has(y) || stated {
 			t.grade = sure
-		} else if has(x) || has(y) {
-			t.grade = possible
 		}
 	case isPair && (len(roots) != 2 || slices.ContainsFunc(roots, func(n *node) bool { return n.op == opList || n.op == opEquation })):
 	case c.guess:

@@ -132,6 +132,7 @@ var maximaSheets = map[string][]string{
 		"wxdraw2d(implicit(q^2 = p^3 + a*p, p, -2, 2, q, -2, 2))$",
 		"load(implicit_plot)$ G: y^2 - x^3 - a*x$ wximplicit_plot([G, x^2 + y^2 = 1], [x, -2, 2], [y, -2, 2])$",
 		"plot2d([y^2 = x^3 + a*x, x^2], [x, -2, 2], [y, -2, 2])$",
+		"E(k) := y^2 = x^3 + k*x$ wxplot2d(makelist(E(a), a, 1, 3), [x, -2, 2], [y, -2, 2])$",
 		"famshape(y^2 = x^3 + a*x, a, at = 1);",
 	},
 }
@@ -163,6 +164,7 @@ var sageSheets = map[string][]string{
 	limacon: {
 		"polar_plot(1 + a*cos(x), (x, 0, 2*pi))",
 		"r(th) = 1 + a*cos(th)\npolar_plot([r, cos], 0, 2*pi)",
+		"polar_plot([1 + a*cos(t) for a in range(3)], (t, 0, 2*pi))",
 		"from famcrit import famcrit, polar\nfamcrit(polar(1 + a*cos(t)), a)",
 	},
 	elliptic: {

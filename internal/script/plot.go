@@ -113,28 +113,39 @@ func (s statement) readPlot2d(function Token, arguments [][]Token) {
 	if x == nil || y == nil {
 		return
 	}
-	for drawn, scope := range s.each(arguments[0]) {
-		if written, _ := scope.Follow(drawn); !maximaPlots[function.Text] || s.afford(written) && Index(written, "=") > 0 {
-			statement{s.block, s.tokens, scope}.addPlot(Plot{Call: Call{Function: function, Equation: drawn, X: x[0], Y: y[0]}})
+	items, within := s.several(arguments[0])
+	for _, drawn := range items {
+		if written, _ := within.scope.Follow(drawn); !maximaPlots[function.Text] || s.afford(written) && within.scope.isEquation(written) {
+			within.addPlot(Plot{Call: Call{Function: function, Equation: drawn, X: x[0], Y: y[0]}})
 		}
 	}
 }
 
-// each yields the items of a list with the scope that they were written in, or else the one thing that is given.
-func (s statement) each(tokens []Token) func(yield func([]Token, Scope) bool) {
-	return func(yield func([]Token, Scope) bool) {
-		items, scope := s.list(tokens), s.scope
-		if len(items) == 0 {
-			items = [][]Token{tokens}
-		} else {
-			_, scope = s.scope.Follow(tokens)
-		}
-		for _, item := range items {
-			if len(item) > 0 && !yield(item, scope) {
-				return
-			}
-		}
+// isEquation says whether the tokens are an equation, or a call of a function that gives one.
+func (s Scope) isEquation(tokens []Token) bool {
+	if name, _ := callOf(tokens); name != "" && s.Function(name) != nil {
+		return s.Function(name).equation
 	}
+	return Index(Unwrap(tokens), "=") > 0
+}
+
+// several gives the items of a list, or the rule that makes them, or else the one thing that is given.
+// The statement has the scope in which they are written.
+func (s statement) several(tokens []Token) ([][]Token, statement) {
+	written, scope := s.scope.Follow(tokens)
+	within := statement{s.block, s.tokens, scope}
+	name, inside := callOf(written)
+	items, loop := s.list(tokens), indexOfWord(Unwrap(written), "for")
+	switch arguments := Items(inside); {
+	case loop > 0 && s.Dialect == Sage:
+		written = Unwrap(written)
+		return [][]Token{written[:loop]}, within.enter(func(inner statement) { inner.sweepClauses(written[loop:]) })
+	case listMakers[name] && len(arguments) > 2 && len(arguments[0]) > 0:
+		return arguments[:1], within.enterListMaker(name, arguments)
+	case len(items) > 0:
+		return items, within
+	}
+	return [][]Token{tokens}, s
 }
 
 // readSagePlot reports whether a call draws a curve.
@@ -167,9 +178,9 @@ func (s statement) readSagePlot(tokens []Token) bool {
 			s.withLambdas([]*[]Token{&plot.Curve}, &plot.Variable).addPlot(plot)
 		}
 	case "polar_plot":
-		for radius, scope := range s.each(arguments[0]) {
-			plot.Radius = radius
-			statement{s.block, s.tokens, scope}.withLambdas([]*[]Token{&plot.Radius}, &plot.Variable).addPlot(plot)
+		radii, within := s.several(arguments[0])
+		for _, plot.Radius = range radii {
+			within.withLambdas([]*[]Token{&plot.Radius}, &plot.Variable).addPlot(plot)
 		}
 	case "implicit_plot":
 		plot = Plot{Call: Call{Function: tokens[0], Equation: arguments[0]}}

@@ -31,8 +31,8 @@ type Binding struct {
 
 	// index is that of the statement.
 	index int
-	// numeric says that the value is made of numbers alone.
-	numeric bool
+	// numeric says that the value is made of numbers alone, and equation that it is one.
+	numeric, equation bool
 	// drawing is the body of a function that draws.
 	drawing *drawing
 }

@@ -193,11 +193,7 @@ func (s statement) searchMaximaGroup(tokens []Token, name string, inside []Token
 		}
 		s.search(inside)
 	case listMakers[name] && len(items) > 2:
-		s.enter(func(inner statement) {
-			for i := 1; i+1 < len(items) && (i == 1 || name == "create_list"); i++ {
-				inner.sweep(PlainNames(items[i]), items[i+1])
-			}
-		}).search(items[0])
+		s.enterListMaker(name, items).search(items[0])
 	case name == "ev":
 		s.searchEvaluation(items)
 	case name == "block", name == "lambda", tokens[0].Is("(") && len(items) > 1:
@@ -205,6 +201,17 @@ func (s statement) searchMaximaGroup(tokens []Token, name string, inside []Token
 	case !s.readMaximaPlot(tokens, items):
 		s.search(inside)
 	}
+}
+
+// enterListMaker binds the k of makelist(e, k, 1, 5), or the j and k of create_list(e, j, J, k, K).
+func (s statement) enterListMaker(name string, arguments [][]Token) statement {
+	return s.enter(func(inner statement) {
+		for i := 1; i+1 < len(arguments) && (i == 1 || name == "create_list"); i++ {
+			if counter := unquoted(arguments[i]); counter != nil && (i == 1 || s.scope.Variable(counter[0].Text) == nil) {
+				inner.sweep([]string{counter[0].Text}, arguments[i+1])
+			}
+		}
+	})
 }
 
 // searchEvaluation looks through "e, a = 1", where e is the family and a its parameter.

@@ -26,6 +26,7 @@ func (s statement) bind(k key, binding Binding) {
 	b := s.place(binding)
 	if b.Value != nil {
 		b.Curve, b.numeric = b.Scope.isCurve(b.Value), b.Parameters == nil && b.Scope.isNumeric(b.Value)
+		b.equation = b.Scope.isEquation(b.Value)
 	}
 	if b.Value != nil && k.name != lastResult {
 		if s.lastAssignment = b.index; s.block == s.top && !s.listed[k.name] {
