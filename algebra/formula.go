@@ -115,7 +115,7 @@ func validate(f figure.Formula) {
 		case f.Arc != nil:
 			refuse(ErrUnsupported, noVariable)
 		case f.Inflections:
-			refuse(ErrUnsupported, "inflections are found only for rational and trigonometric u and v, not for an equation")
+			refuse(ErrUnsupported, "inflections are found only for rational and trigonometric u and v, not for an equation; leave the option out")
 		}
 		return
 	}
@@ -132,8 +132,8 @@ func validate(f figure.Formula) {
 	case f.Distance != nil && f.Radicand != nil:
 		refuse(ErrUnsupported, "the offset of a curve with a square root needs a second root; the limit is one")
 	case f.Inflections && f.HasRoot():
-		refuse(ErrUnsupported, "inflections are found only for rational and trigonometric u and v, not for an offset or a curve with a square root")
+		refuse(ErrUnsupported, "inflections are found only for rational and trigonometric u and v, not for an offset or a curve with a square root; leave the option out")
 	}
 }
 
-const noVariable = "traced and a range of t need a parametrization u, v; an equation has no t, so leave them out"
+const noVariable = "traced and t_range need a parametrization u, v; an equation has no t, so leave them out"

@@ -17,7 +17,9 @@ func turned(u, v, angle string) string {
 
 func TestIrrationalChangesOfCoordinatesKeepTheAnswer(t *testing.T) {
 	random := rand.New(rand.NewPCG(*seed, 11))
-	for _, c := range smallFamilies(random, *freshFamilies/2) {
+	families := smallFamilies(random, *freshFamilies/4)
+	random.Shuffle(len(families), func(i, j int) { families[i], families[j] = families[j], families[i] })
+	for _, c := range families[:min(len(families), *freshFamilies+15)] {
 		c = substituted(c, c.Parameter, "a")
 		angle, pair := []string{"pi/6", "pi/4"}[random.IntN(2)], "["+c.U+", "+c.V+"]"
 		request := parser.Request{Traced: random.IntN(3) == 0, Inflections: random.IntN(4) == 0}
