@@ -73,6 +73,14 @@ func TestAParameterAsAnAngleTakesTheLongestStep(t *testing.T) {
 	}
 }
 
+func TestAnEquationMayBeUndefinedWhereItsTangentIsInfinite(t *testing.T) {
+	for curve, want := range map[string]bool{"y = x*tan(a)": true, "(1 + cos(a))*(x - y) = 0": true, "x*cos(a) + y*sin(a) = 1": false, "x*cos(a) + y*sin(a) = 0": false} {
+		if mustRead(t, withA(curve)).Formula.UndefinedAtVertical != want {
+			t.Errorf("%s: want %v", curve, want)
+		}
+	}
+}
+
 func TestRangesOfTheVariable(t *testing.T) {
 	const line, circle, hyperbola = "[t, t^2]", "[cos(t), sin(t)]", "[cosh(t/2), sinh(t/2)]"
 	for c, want := range map[[3]string]string{

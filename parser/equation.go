@@ -49,13 +49,15 @@ func (e *evaluator) difference(n *node) (value arithmetic.Value) {
 func (e *evaluator) fillEquation(f arithmetic.Fraction, n *node, reading *Reading) {
 	ring := e.in(n)
 	var tangents []arithmetic.Symbol
-	for _, name := range reading.Parameters {
+	for i, name := range reading.Parameters {
 		if change := e.changes[name]; change != nil {
 			tangents = append(tangents, e.symbols[name])
-			// The tangent is infinite there, so no factor of the equation can mark that value.
-			if f.OrderAtInfinity(e.symbols[name]) != 0 {
-				e.notes = append(e.notes, fmt.Sprintf("At %s = %s the equation is zero or infinite for all points; the member there is the limit of its neighbours.",
-					clip(name), piText(new(big.Rat).Inv(change.step))))
+			order := f.OrderAtInfinity(e.symbols[name])
+			if i == 0 {
+				reading.Formula.UndefinedAtVertical = order != 0
+			}
+			if order < 0 {
+				e.notes = append(e.notes, fmt.Sprintf("The equation is undefined at %s = %s; that value counts as critical.", clip(name), piText(new(big.Rat).Inv(change.step))))
 			}
 		}
 	}

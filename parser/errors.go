@@ -47,6 +47,9 @@ func (e *Error) Error() string {
 	if e.Line == 0 {
 		return e.Field + ": " + e.Message
 	}
+	if e.Cell > 0 {
+		return fmt.Sprintf("%s, code cell %d, line %d, column %d: %s", e.Field, e.Cell, e.Line, e.Column, e.Message)
+	}
 	return fmt.Sprintf("%s, line %d, column %d: %s", e.Field, e.Line, e.Column, e.Message)
 }
 

@@ -62,7 +62,7 @@ func Parse(ctx context.Context, input Input, limits Limits) (*Family, error) {
 
 // setOptionsAside drops what a file's call asks for and a Family cannot hold.
 func (r *reader) setOptionsAside(q *question) {
-	options := slices.Collect(maps.Keys(q.options))
+	options := slices.DeleteFunc(slices.Collect(maps.Keys(q.options)), func(name string) bool { return string(q.options[name]) == `"minimal"` })
 	for name, given := range map[string]bool{"t_range": q.over[0] != nil, "traced": q.traced, "inflections": q.inflections} {
 		if given {
 			options = append(options, name)

@@ -88,7 +88,6 @@ type reader struct {
 	valued map[string]bool
 	// symbolic has those values that hold symbols.
 	symbolic map[string]*node
-	trees    map[*script.Binding]*equation
 	resolved map[*script.Binding]*node
 	// doubtful are the places that could be read otherwise if some name is a symbol.
 	doubtful []doubt
@@ -102,7 +101,7 @@ func read[T any](ctx context.Context, limits Limits, do func(*reader) T) (result
 	limits = limits.withDefaults()
 	r := &reader{
 		ctx: algebra.WithFieldDegree(ctx, limits.FieldDegree), limits: limits, named: map[string]bool{}, valued: map[string]bool{}, symbolic: map[string]*node{},
-		fields: map[string][]script.Token{}, trees: map[*script.Binding]*equation{}, resolved: map[*script.Binding]*node{},
+		fields: map[string][]script.Token{}, resolved: map[*script.Binding]*node{},
 	}
 	defer func() {
 		switch cause := recover().(type) {

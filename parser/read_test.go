@@ -260,7 +260,7 @@ func TestNotesOfReadings(t *testing.T) {
 		{Request{Curve: "x^2 + y^2 = z^2"}, "z was taken…--set z=1."},
 		{Request{Curve: "x^2 + y^2 = z"}, ""},
 		{Request{Curve: "x*cos(a) + y*sin(a) = 1"}, ""},
-		{Request{Curve: "x/sin(a) = y"}, "…undefined where tan(a/2) = 0…"},
+		{Request{Curve: "x/sin(a) = y"}, "…undefined at a = pi;…undefined where tan(a/2) = 0…"},
 		{Request{Curve: "[t, t]", Values: map[string]string{"R": "1"}}, "R does not occur…"},
 	} {
 		if got := strings.Join(mustRead(t, c.request).Notes, " "); !matches(got, c.want) {
