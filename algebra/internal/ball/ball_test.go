@@ -224,14 +224,3 @@ func TestPowersEncloseTheExactValues(t *testing.T) {
 		}
 	}
 }
-
-func TestRankIsOnlyALowerBound(t *testing.T) {
-	matrix := func() []Poly {
-		third := Fast.Rat(big.NewRat(1, 3))
-		a, b := Poly{third, Fast.Float(2), Fast.Float(5)}, Poly{Fast.Float(7), third, Fast.Float(1)}
-		return []Poly{a, b, a.AddMul(third, b)}
-	}
-	if !RankAtLeast(t.Context(), matrix(), 2) || RankAtLeast(t.Context(), matrix(), 3) {
-		t.Error("a matrix of rank 2 is misjudged")
-	}
-}

@@ -70,6 +70,11 @@ func (a Ball) Cmp(b Ball) int { return a.Sub(b).Sign() }
 
 // CmpCentres orders real balls by their centres, for sorting before Cmp confirms.
 func (a Ball) CmpCentres(b Ball) int {
+	x, _ := a.roughReal()
+	y, _ := b.roughReal()
+	if gap := math.Abs(x - y); gap > 0x1p-49*math.Abs(x)+underflow && gap <= math.MaxFloat64 {
+		return cmp.Compare(x, y)
+	}
 	return cmp.Compare(real(a.Centre().Sub(b.Centre()).centre().value), 0)
 }
 

@@ -9,7 +9,6 @@ package equation
 import (
 	"context"
 	"slices"
-	"sync"
 
 	"famcrit/algebra/internal/constant"
 	"famcrit/algebra/internal/multi"
@@ -30,8 +29,8 @@ type Family struct {
 	degree   int
 	repeated bool
 
-	views        cache[int, *view]
-	fields       cache[any, *field]
+	views        work.Cache[int, *view]
+	fields       work.Cache[any, *field]
 	discriminant work.Lazy[multi.Poly]
 	locus        work.Lazy[[]multi.Poly]
 }
@@ -110,15 +109,4 @@ func topForm(equation multi.Poly) multi.Poly {
 // degree in x, y and z. This is Euler's identity.
 func byZ(ctx context.Context, p multi.Poly, degree int) multi.Poly {
 	return p.Mul(ctx, multi.Int(int64(degree))).Sub(p.Derivative(x).Shift(x, 1)).Sub(p.Derivative(y).Shift(y, 1))
-}
-
-// cache computes the value of each key once.
-type cache[K comparable, V any] struct{ known sync.Map }
-
-func (c *cache[K, V]) get(key K, compute func() V) V {
-	entry, ok := c.known.Load(key)
-	if !ok {
-		entry, _ = c.known.LoadOrStore(key, new(work.Lazy[V]))
-	}
-	return entry.(*work.Lazy[V]).Get(compute)
 }

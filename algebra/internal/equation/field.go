@@ -10,6 +10,7 @@ import (
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/realroot"
+	"famcrit/algebra/internal/work"
 )
 
 // field is the Q(θ) of a member's coefficients, with the exact work that conjugate
@@ -19,8 +20,8 @@ type field struct {
 	// joint is nil without a constant.
 	joint *constant.Joint
 
-	shadows cache[*view, shadows]
-	proofs  cache[proofKey, poly.Bi]
+	shadows work.Cache[*view, shadows]
+	proofs  work.Cache[proofKey, poly.Bi]
 }
 
 var zero = realroot.Rational(new(big.Rat))
@@ -29,9 +30,9 @@ func (f *Family) field(ctx context.Context, at *realroot.Number) *field {
 	if f.ring.Alpha == nil {
 		// Conjugates share their minimal polynomial.
 		minpoly := at.Minpoly()
-		return f.fields.get(&minpoly[0], func() *field { return &field{Field: numberfield.New(minpoly)} })
+		return f.fields.Get(&minpoly[0], func() *field { return &field{Field: numberfield.New(minpoly)} })
 	}
-	return f.fields.get(at, func() *field {
+	return f.fields.Get(at, func() *field {
 		joint := constant.Join(ctx, f.ring.Alpha, at)
 		return &field{Field: numberfield.New(joint.Theta.Minpoly()), joint: &joint}
 	})
@@ -69,7 +70,7 @@ type shadows struct {
 
 // sort splits the silhouette of a member that is not degenerate into coprime shadows.
 func (k *field) sort(ctx context.Context, v *view) shadows {
-	return k.shadows.get(v, func() (found shadows) {
+	return k.shadows.Get(v, func() (found shadows) {
 		s := v.silhouette(ctx)
 		parts := make([]poly.Bi, len(s.parts))
 		for i, part := range s.parts {

@@ -23,13 +23,13 @@ type witnesses struct{ derivative, squares multi.Poly }
 
 // hasPointOfMultiplicity reports whether it proves that one, of at least k ≥ 3, lies over p.x.
 func (s *scan) hasPointOfMultiplicity(ctx context.Context, p *point, k int) bool {
-	w := s.witnesses.get(k, func() witnesses { return s.findWitnesses(ctx, k) })
+	w := s.witnesses.Get(k, func() witnesses { return s.findWitnesses(ctx, k) })
 	over := func(q multi.Poly) ball.Poly { return enclose(ctx, q, s.family.ring.Alpha, s.at, s.precision).over(p.x) }
 	derivative := over(w.derivative)
 	if !derivative[len(derivative)-1].NonZero() || len(ball.Divisor(ctx, derivative, over(w.squares))) != 2 {
 		return false
 	}
-	others := s.field.proofs.get(proofKey{s.view, p.source, k}, func() poly.Bi {
+	others := s.field.proofs.Get(proofKey{s.view, p.source, k}, func() poly.Bi {
 		d, e := s.field.put(ctx, w.derivative), s.field.put(ctx, w.squares)
 		shared := multi.Resultant(ctx, d, e, y, d.Degree(y), e.Degree(y))
 		_, cofactors := s.field.GCD(ctx, p.poly, shared.Bi(ctx, x, multi.A))

@@ -23,7 +23,7 @@ type view struct {
 	equation  multi.Poly
 	factors   []multi.Poly
 	outline   work.Lazy[silhouette]
-	witnesses cache[int, witnesses]
+	witnesses work.Cache[int, witnesses]
 }
 
 // The first views look along the axes, which keeps a sparse equation sparse. All but
@@ -34,7 +34,7 @@ const firstSheared = 2
 const splitDegree = 8
 
 func (f *Family) view(ctx context.Context, index int) *view {
-	return f.views.get(index, func() *view {
+	return f.views.Get(index, func() *view {
 		v := &view{family: f, index: index, shear: new(big.Rat)}
 		if index < firstSheared {
 			v.swapped = (f.equation.Degree(x) < f.equation.Degree(y)) == (index == 0)

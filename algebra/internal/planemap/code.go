@@ -139,26 +139,45 @@ func (l *labelled) record(island int, outside []int) []int {
 	return append(numbers, l.leastSearch(l.islands[island])...)
 }
 
+// leastSearch tries one start of each orbit. Two searches with one record show a symmetry of
+// the map, which takes the darts of the one to those of the other in their order.
 func (l *labelled) leastSearch(darts []int) []int {
-	var least, record []int
-	order := make([]int, 0, len(darts))
+	var least, leastOrder, record, order []int
+	var symmetries []map[int]int
+	tried := map[int]bool{}
 	for _, start := range darts {
-		if l.far[start] < 0 {
+		if l.far[start] < 0 || tried[start] {
 			continue
 		}
-		for _, dart := range darts {
+		record, order = l.search(start, order[:0], record[:0], least)
+		for _, dart := range order {
 			l.number[dart] = 0
 		}
-		record = l.search(start, order, record[:0], least)
-		if least == nil || slices.Compare(record, least) < 0 {
-			least, record = record, least
+		switch comparison := slices.Compare(record, least); {
+		case least == nil || comparison < 0:
+			least, record, leastOrder, order = record, least, order, leastOrder
+		case comparison == 0:
+			symmetry := make(map[int]int, len(order))
+			for i, dart := range order {
+				symmetry[leastOrder[i]] = dart
+			}
+			symmetries = append(symmetries, symmetry)
+		}
+		for next := []int{start}; len(symmetries) > 0 && len(next) > 0; next = next[1:] {
+			if dart := next[0]; !tried[dart] {
+				tried[dart] = true
+				for _, symmetry := range symmetries {
+					next = append(next, symmetry[dart])
+				}
+			}
 		}
 	}
 	return least
 }
 
-// search appends the record from one start. It stops once that exceeds least.
-func (l *labelled) search(start int, order, record, least []int) []int {
+// search appends the record from one start, and the darts in the order that it numbers
+// them. It stops once the record exceeds least.
+func (l *labelled) search(start int, order, record, least []int) (_, _ []int) {
 	enter := func(dart int) {
 		degree := len(l.Vertices[l.vertex[dart]].Darts)
 		record = append(append(record, l.vertexLabel[l.vertex[dart]][:]...), degree)
@@ -177,12 +196,12 @@ func (l *labelled) search(start int, order, record, least []int) []int {
 		}
 		for ; least != nil && compared < len(record); compared++ {
 			if record[compared] > least[compared] {
-				return record
+				return record, order
 			}
 			if record[compared] < least[compared] {
 				least = nil
 			}
 		}
 	}
-	return record
+	return record, order
 }
