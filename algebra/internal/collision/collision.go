@@ -86,7 +86,7 @@ func Norms(ctx context.Context, ring multi.Ring, locus []multi.Poly) (norms []mu
 		parts := []multi.Poly{f}
 		if f.Has(multi.Constant) {
 			// Repeated factors would make the norm far larger.
-			content, _ := ring.Content(ctx, f, multi.A)
+			content := ring.Common(ctx, f.CoefficientsIn(multi.A)...)
 			parts = append(ring.SquareFree(ctx, f, multi.A), ring.SquareFree(ctx, content, multi.B)...)
 		}
 		for _, part := range parts {

@@ -107,14 +107,23 @@ func (r Ring) Divide(ctx context.Context, f, d Poly) (Poly, bool) {
 // IsScalar reports whether f has no symbol but Constant.
 func (f Poly) IsScalar() bool { return !f.Has(S, Root, T, Y, X, A, B) }
 
+// Common is the gcd alone. It stops as soon as that is 1.
+func (r Ring) Common(ctx context.Context, fs ...Poly) (common Poly) {
+	for _, f := range fs {
+		if common.IsZero() && !r.IsZero(ctx, f) {
+			common = r.Monic(ctx, f)[0]
+		} else if !common.IsScalar() {
+			common, _ = r.GCD(ctx, common, f)
+		}
+	}
+	return common
+}
+
 // Content returns the greatest factor of f ≠ 0 that has none of the given symbols, and the rest.
 func (r Ring) Content(ctx context.Context, f Poly, in ...Symbol) (content, primitive Poly) {
 	f = r.Reduce(ctx, f)[0]
-	rows := f.CoefficientsIn(in...)
-	for _, row := range rows {
-		if content, _ = r.GCD(ctx, content, row); content.IsScalar() {
-			return content, r.Monic(ctx, f)[0]
-		}
+	if content = r.Common(ctx, f.CoefficientsIn(in...)...); content.IsScalar() {
+		return content, r.Monic(ctx, f)[0]
 	}
 	primitive, _ = r.Divide(ctx, f, content)
 	return content, r.Monic(ctx, primitive)[0]

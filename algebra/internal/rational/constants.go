@@ -51,7 +51,7 @@ func (f *irrational) vanishesAt(ctx context.Context, at *realroot.Number) func(m
 
 func (f *irrational) IsDegenerate(ctx context.Context, at *realroot.Number) bool {
 	vanishes := f.vanishesAt(ctx, at)
-	return slices.ContainsFunc(f.degenerate(ctx, f.sparing(ctx, vanishes)), vanishes)
+	return slices.ContainsFunc(f.sparing(ctx, vanishes).doubtful, vanishes)
 }
 
 func (f *irrational) Figure(ctx context.Context, at *realroot.Number, digits int) *figure.Figure {
@@ -71,7 +71,7 @@ func (f *irrational) member(ctx context.Context, at *realroot.Number) member {
 	j.field = numberfield.New(j.Theta.Minpoly())
 	m := member{question: f.question, at: j.Theta, field: j.field}
 	l := f.sparing(ctx, j.vanishes)
-	if slices.ContainsFunc(f.degenerate(ctx, l), j.vanishes) {
+	if slices.ContainsFunc(l.doubtful, j.vanishes) {
 		m.model = f.rebuild(ctx, j.field, (&curve.Family{Given: j.forms(ctx, f.given)}).Member(ctx, j.field))
 		return m
 	}

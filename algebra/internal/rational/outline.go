@@ -17,8 +17,9 @@ type outline struct {
 	symbolic
 	inner    multi.Fraction
 	collapse multi.Poly
-	// conductor is T, and innerDrop vanishes where inner loses degree.
-	conductor, innerDrop multi.Poly
+	// One of doubtful vanishes where the member is degenerate, and innerDrop where inner loses degree.
+	doubtful  []multi.Poly
+	innerDrop multi.Poly
 	// singular and flexes are as in a model. In an improper family, turns has the values of
 	// the user's t at which an arc may stop.
 	singular, flexes, turns *roots
@@ -82,6 +83,7 @@ type outlines struct {
 	// fibres is nil for a proper family.
 	fibres multi.Poly
 	first  *outline
+	others work.Cache[int, *outline]
 }
 
 func newOutlines(ctx context.Context, given symbolic, formula figure.Formula) *outlines {
@@ -103,17 +105,22 @@ func (o *outlines) sparing(ctx context.Context, vanishes func(collapse multi.Pol
 	}
 	for n := 0; ; n++ {
 		if inner, collapse := innerFunction(ctx, o.fibres, n); !vanishes(collapse) {
-			proper := o.given.through(ctx, inner)
-			return o.complete(ctx, &outline{symbolic: proper, inner: inner, collapse: collapse}, proper.singular(ctx))
+			return o.others.Get(n, func() *outline {
+				proper := o.given.through(ctx, inner)
+				return o.complete(ctx, &outline{symbolic: proper, inner: inner, collapse: collapse}, proper.singular(ctx))
+			})
 		}
 	}
 }
 
 func (o *outlines) complete(ctx context.Context, l *outline, singular form) *outline {
 	ring := l.ring
-	l.conductor, l.innerDrop = singular.Poly, ring.Reduce(ctx, multi.Resultant(ctx, l.inner.Num, l.inner.Den, t, o.index, o.index))[0]
+	for _, f := range []multi.Poly{o.given.xyw[2], singular.Poly} {
+		l.doubtful = append(l.doubtful, ring.Common(ctx, f.CoefficientsIn(t)...))
+	}
+	l.innerDrop = ring.Reduce(ctx, multi.Resultant(ctx, l.inner.Num, l.inner.Den, t, o.index, o.index))[0]
 	minors := l.minors(ctx)
-	cusps, _ := ring.GCD(ctx, minors[0].Poly, minors[1].Poly, minors[2].Poly)
+	cusps := ring.Common(ctx, minors[0].Poly, minors[1].Poly, minors[2].Poly)
 	shared := []labelled{{form{l.xyw[2], l.degree}, label{pole: 1}}, {form{cusps, cusps.Degree(t)}, label{ramification: 1}}}
 	turns, markers := o.stops(ctx, l)
 	if shared = append(shared, markers...); o.index > 1 {
@@ -145,17 +152,10 @@ func (o *outlines) stops(ctx context.Context, l *outline) (turns, markers []labe
 	return turns, markers
 }
 
-// degenerate returns the polynomials in the parameters that vanish where the whole member does.
-func (o *outlines) degenerate(ctx context.Context, l *outline) []multi.Poly {
-	undefined, _ := l.ring.Content(ctx, o.given.xyw[2], t)
-	lower, _ := l.ring.Content(ctx, l.conductor, t)
-	return []multi.Poly{undefined, lower}
-}
-
 // locus returns polynomials in the parameters off whose zeros the shape is locally constant.
 func (o *outlines) locus(ctx context.Context) []multi.Poly {
 	l := o.first
-	locus := append(o.degenerate(ctx, l), l.collapse)
+	locus := append([]multi.Poly{l.collapse}, l.doubtful...)
 	if o.arc != nil {
 		locus = append(locus, l.innerDrop)
 	}

@@ -86,8 +86,7 @@ func (s symbolic) flexes(ctx context.Context) form {
 func (s symbolic) singular(ctx context.Context) form {
 	if s.degree == 1 {
 		minors := s.minors(ctx)
-		common, _ := s.ring.GCD(ctx, minors[0].Poly, minors[1].Poly)
-		return form{common, 0}
+		return form{s.ring.Common(ctx, minors[0].Poly, minors[1].Poly), 0}
 	}
 	return s.derive(ctx, s.degree-1, func(f curve.Forms) []curve.Form {
 		return []curve.Form{{Poly: f.Singular(ctx), Degree: f.SingularDegree()}}

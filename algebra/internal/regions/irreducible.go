@@ -18,8 +18,7 @@ func irreducibles(ctx context.Context, polys []multi.Poly) (factors []multi.Poly
 	var ring multi.Ring
 	var inB []poly.Poly
 	for _, f := range polys {
-		content, _ := ring.Content(ctx, f, multi.A)
-		inB = append(inB, content.Uni(ctx, multi.B))
+		inB = append(inB, ring.Common(ctx, f.CoefficientsIn(multi.A)...).Uni(ctx, multi.B))
 	}
 	for _, part := range factor.Coprime(ctx, inB) {
 		for _, f := range factor.Irreducibles(ctx, part.Poly) {
