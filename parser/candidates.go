@@ -40,8 +40,11 @@ func (r *reader) candidates(file *script.Script) (all []*candidate, usual *candi
 	scope := file.Last()
 	var lastCall *candidate
 	for i := range file.Calls {
-		lastCall = r.callCandidate(&file.Calls[i], false)
-		lastCall.repeated, all = i > 0, append(all, lastCall)
+		c := r.callCandidate(&file.Calls[i], false)
+		// famshape(u, v) is about one member, and so does not hide a family.
+		if all = append(all, c); c.call.U == nil || c.call.Parameter != nil || c.call.Parameters != nil {
+			c.repeated, lastCall = lastCall != nil, c
+		}
 	}
 	pairs, equations := r.pairCandidates(file), r.equationCandidates(file)
 	pairNamed := func(name string) *candidate {

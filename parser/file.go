@@ -60,18 +60,21 @@ func (r *reader) holds(usual *candidate, curves []twins, q question) bool {
 
 // onlyFamily picks the one curve, or the one that has a parameter, and refuses to choose between several.
 func (r *reader) onlyFamily(curves []twins, q question) *candidate {
-	if len(curves) == 1 {
+	if len(curves) == 1 && (len(curves[0]) == 1 || q.given.Parameter == "") {
 		return curves[0].best().candidate
 	}
 	var members []*candidate
-	for _, c := range curves {
-		members = append(members, c.best().candidate)
+	for _, t := range slices.Concat(curves...) {
+		members = append(members, t.candidate)
 	}
 	families := slices.DeleteFunc(r.try(members, q), func(t trial) bool {
 		return !slices.ContainsFunc(t.parameters, func(name string) bool {
 			return name == q.given.Parameter || q.given.Parameter == "" && !r.valued[name]
 		})
 	})
+	if len(curves) == 1 {
+		return append(distinct(families), curves[0])[0].best().candidate
+	}
 	// Bare equations may well be a system, of which the one with a parameter is no more the curve than the others.
 	noun, start := "equation", curves[1].best().start
 	if slices.ContainsFunc(curves, func(c twins) bool { return c.best().names != nil || c.best().pair || c.best().plot != nil }) {
@@ -93,7 +96,7 @@ func (r *reader) takePicked(curves []twins, q *question) {
 	pick := strings.TrimSpace(q.pick)
 	number, err := strconv.Atoi(pick)
 	if err == nil && 1 <= number && number <= len(curves) {
-		r.take(curves[number-1].best().candidate, curves[number-1:number], q)
+		r.take(r.onlyFamily(curves[number-1:number], *q), curves[number-1:number], q)
 		return
 	}
 	var latest *candidate
@@ -108,7 +111,7 @@ func (r *reader) takePicked(curves []twins, q *question) {
 	switch {
 	case latest != nil:
 		c := curves[slices.IndexFunc(curves, func(c twins) bool { return c.has(latest) })]
-		r.take(c.best().candidate, []twins{c}, q)
+		r.take(r.onlyFamily([]twins{c}, *q), []twins{c}, q)
 	case b != nil:
 		r.take(r.namedCandidate(pick, b), nil, q)
 	case strings.ContainsAny(pick, "([=,"):

@@ -27,6 +27,7 @@ var cubicFiles = []string{
 	"p: t^2$ q: t^3 - a*t$ u: 1$ v: 2$ famcrit(p, q, a);",
 	"famcrit(t, t, b); u: t^2$ v: t^3 - a*t$",
 	"x: t^2$ y: t^3 - a*t$",
+	"x: t^2$ y: t^3 - a*t$ famshape(t, t^2); draw2d(polar(b + cos(t), t, 0, 1))$",
 	"(%i1) u: t^2;\n(%i2) v: t^3 - a*t;\n(%i3) ",
 	"(%i1) u: t^2;\n           2\n(%o1)     t\n(%i2) v: t^3 - a*t;\n       3\n(%o2) t  - a t\n       ---\n(%i3) famcrit(u, v, a);\n(%o3) [0]",
 	"(%i2)\tu: t^2;\n\tv: t^3 - a*t;\n(u)\tt^2\n(v)\tt^3-a*t",

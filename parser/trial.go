@@ -28,8 +28,8 @@ type trial struct {
 	// form is equal for candidates that are written alike once their names are replaced.
 	form  int
 	parts []*node
-	// parameters are its symbols other than the variable and the coordinates.
-	parameters []string
+	// variables are the variable or the coordinates, and parameters the other symbols.
+	variables, parameters []string
 }
 
 // twins are the candidates that are one and the same curve.
@@ -96,13 +96,13 @@ func (r *reader) onTrial(read func(*reader)) (ok bool) {
 // try reads each candidate on the side.
 func (r *reader) try(candidates []*candidate, q question) []trial {
 	r.trying = r.aside()
-	forms := formTable{map[*node]int{}, map[string]int{}}
+	forms := map[string]int{}
 	trials := make([]trial, len(candidates))
 	for i, c := range candidates {
 		read := q
 		read.options, read.values = nil, map[string]*node{}
 		if r.onTrial(func(r *reader) { c.read(r, &read); trials[i] = r.examine(c, read) }) {
-			trials[i].form = forms.ofRoots(trials[i].parts)
+			trials[i].form = trials[i].formAmong(forms)
 			continue
 		}
 		// A plot is a curve even if it cannot be read, and so must not be lost from the list.
@@ -179,6 +179,7 @@ func (r *reader) examine(c *candidate, q question) trial {
 	if len(roots) == 1 && isPolarEquation(roots[0]) && q.equation == nil {
 		variables = append(variables, "r")
 	}
+	t.variables = variables
 	t.parameters = slices.DeleteFunc(slices.Clone(symbols), func(name string) bool { return slices.Contains(variables, name) })
 	if c.call != nil {
 		t.grade = sure
@@ -201,31 +202,31 @@ func (r *reader) symbolsOf(roots ...*node) (names []string) {
 	return names
 }
 
-// formTable numbers expressions so that those written alike get one number.
-type formTable struct {
-	ofNode map[*node]int
-	ofText map[string]int
-}
-
-func (f formTable) ofRoots(roots []*node) int {
-	if len(roots) == 1 && roots[0].op == opEquation {
-		if right := roots[0].operands[1]; right.op == opNumber && right.number.Sign() == 0 {
-			roots = roots[0].operands[:1]
-		}
+// formAmong numbers a curve so that those written alike get one number, whatever they call their variables and a lone parameter.
+func (t trial) formAmong(forms map[string]int) int {
+	roles, done := map[string]string{}, map[*node]int{}
+	for i, name := range t.variables {
+		roles[name] = fmt.Sprint("variable ", i)
 	}
-	return f.of(&node{op: opList, operands: roots})
-}
-
-func (f formTable) of(n *node) int {
-	if f.ofNode[n] == 0 {
-		text := fmt.Appendf(nil, "%d %q %v %p", n.op, n.name, n.number, n.famroot)
-		for _, operand := range n.operands {
-			text = fmt.Appendf(text, " %d", f.of(operand))
-		}
-		if f.ofText[string(text)] == 0 {
-			f.ofText[string(text)] = len(f.ofText) + 1
-		}
-		f.ofNode[n] = f.ofText[string(text)]
+	if len(t.parameters) == 1 {
+		roles[t.parameters[0]] = "the parameter"
 	}
-	return f.ofNode[n]
+	var number func(n *node) int
+	number = func(n *node) int {
+		if n.op == opEquation && n.operands[1].isZero() {
+			n = n.operands[0]
+		}
+		if done[n] == 0 {
+			text := fmt.Appendf(nil, "%d %q %v %p", n.op, cmp.Or(roles[n.name], n.name), n.number, n.famroot)
+			for _, operand := range n.operands {
+				text = fmt.Appendf(text, " %d", number(operand))
+			}
+			if forms[string(text)] == 0 {
+				forms[string(text)] = len(forms) + 1
+			}
+			done[n] = forms[string(text)]
+		}
+		return done[n]
+	}
+	return number(&node{op: opList, operands: t.parts})
 }
