@@ -10,7 +10,7 @@ import (
 	"famcrit/protocol/internal/picture"
 )
 
-var plotMethod = method{fields: []string{"format", "at"}, run: plot}
+var plotMethod = method{fields: []string{"format", "at", "ranges"}, twoParameters: true, run: plot}
 
 // plotResult has a content or panels, as the format says.
 type plotResult struct {
@@ -18,6 +18,7 @@ type plotResult struct {
 	Curve   string          `json:"curve"`
 	Content string          `json:"content,omitempty"`
 	Panels  []picture.Panel `json:"panels,omitempty"`
+	Map     *picture.Chart  `json:"map,omitempty"`
 	wire.Names
 }
 
@@ -30,7 +31,13 @@ func plot(ctx context.Context, q *question) (any, error) {
 		return nil, invalid("format", "%.80q is not a format; use svg, html or data", result.Format)
 	}
 	var err error
-	if result.Curve, err = q.caption(); err == nil {
+	switch result.Curve, err = q.caption(); {
+	case err != nil:
+	case q.isMap():
+		err = q.plotMap(ctx, &result)
+	case q.params["ranges"] != nil:
+		err = invalid("ranges", "ranges are for a map, which has two parameters; for one, use parameter_range")
+	default:
 		err = q.plotFamily(ctx, &result)
 	}
 	if err != nil {
@@ -100,6 +107,30 @@ func (q *question) plotFamily(ctx context.Context, result *plotResult) error {
 	panels, err := atlas.Panels(ctx)
 	if err == nil {
 		result.show(panels)
+	}
+	return err
+}
+
+func (q *question) plotMap(ctx context.Context, result *plotResult) (err error) {
+	if q.params["at"] != nil {
+		return invalid("at", "at picks a member of a family with one parameter; give the other a value with values (--set)")
+	}
+	plane := picture.Plane{Curves: q.curves}
+	if plane.Within, err = q.readRanges(ctx); err != nil {
+		return err
+	}
+	if plane.Map, plane.Answer, err = q.chart(ctx); err != nil {
+		return err
+	}
+	chart, err := plane.Draw(ctx)
+	switch {
+	case err != nil:
+	case result.Format == "html":
+		result.Content, err = chart.Page(result.Curve, plane.Answer)
+	case result.Format == "svg":
+		result.Content = chart.Sheet(result.Curve)
+	default:
+		result.Map, result.Panels = chart, chart.Panels
 	}
 	return err
 }

@@ -2,7 +2,6 @@ package strand
 
 import (
 	"context"
-	"slices"
 
 	"famcrit/algebra/internal/ball"
 	"famcrit/algebra/internal/figure"
@@ -57,32 +56,13 @@ func (f *Fibres) solve(ctx context.Context, t ball.Ball) (samples []figure.Sampl
 		fibre[i], byT[i] = series[0], series[1]
 	}
 	byY := fibre.Derivative()
-	for _, y := range realRoots(ctx, fibre, f.precision) {
+	roots, ok := new(ball.Solver).RealRoots(ctx, fibre, f.precision)
+	if !ok {
+		return nil
+	}
+	for _, y := range roots {
 		slope := byT.At(y).Quo(byY.At(y)).Neg()
 		samples = append(samples, figure.Sample{X: f.shear.MulAdd(y, t), Y: y, DX: f.shear.MulAdd(slope, ball.Fast.Float(1)), DY: slope})
 	}
 	return samples
-}
-
-// realRoots returns them ascending, or none unless all are certainly simple.
-func realRoots(ctx context.Context, p ball.Poly, precision ball.Precision) (roots []ball.Ball) {
-	if len(p) > 1 && !p[0].NonZero() && p[1].NonZero() {
-		// The solver holds a root at 0 to no relative accuracy.
-		roots = append(roots, p[0].Quo(p[1]).Neg())
-		p = p[1:]
-	}
-	clusters, ok := new(ball.Solver).Roots(ctx, p, precision)
-	if !ok {
-		return nil
-	}
-	for _, cluster := range clusters {
-		if cluster.Real && cluster.Count > 1 {
-			return nil
-		}
-		if cluster.Real {
-			roots = append(roots, cluster.Disc)
-		}
-	}
-	slices.SortFunc(roots, ball.Ball.CmpCentres)
-	return roots
 }

@@ -19,9 +19,11 @@ func (m *member) flatten(f frame) [][]XY {
 }
 
 // lines has a vertex at every joint in the frame, and no line crosses a pole.
-func (m *member) lines(curve strands, f frame) (lines [][]XY) {
-	drawn := m.strandsIn(curve, f)
-	for _, e := range curve.edges {
+func (m *member) lines(curve strands, f frame) [][]XY { return curve.join(m.strandsIn(curve, f)) }
+
+// join lifts the pen as seldom as it can.
+func (s strands) join(drawn [][][]XY) (lines [][]XY) {
+	for _, e := range s.edges {
 		own := e.along(drawn)
 		if e.closed {
 			own = joinEnds(own)

@@ -67,9 +67,11 @@ func (m *member) chooseInsets(window frame) (insets []frame, incomplete bool) {
 	for i, d := range details {
 		incomplete = incomplete || (!shown[i] && d.weight > optional)
 	}
-	slices.SortStableFunc(insets, func(a, b frame) int { return exponent(b.radius()) - exponent(a.radius()) })
+	slices.SortStableFunc(insets, largerFirst)
 	return insets, incomplete
 }
+
+func largerFirst(a, b frame) int { return exponent(b.radius()) - exponent(a.radius()) }
 
 // check draws a candidate. It strikes off the points that the curve runs over,
 // and adds the bends that its proportions have made round.

@@ -49,7 +49,7 @@ func prepare(ctx context.Context, source tracer, digits int) (*member, error) {
 	if trace == nil {
 		return nil, err
 	}
-	if need := min(max(trace.Drawing.Digits(), trace.Base.Digits()), mostDigits); need > max(digits, quickNeed) {
+	if need := digitsNeeded(trace); need > max(digits, quickNeed) {
 		digits = max(need, usualDigits)
 		if trace, err = source(digits); trace == nil {
 			return nil, err
@@ -72,12 +72,20 @@ func prepare(ctx context.Context, source tracer, digits int) (*member, error) {
 	return m, m.err
 }
 
+func digitsNeeded(trace *algebra.Trace) int {
+	need := trace.Drawing.Digits()
+	if trace.Base != nil {
+		need = max(need, trace.Base.Digits())
+	}
+	return min(need, mostDigits)
+}
+
 func newMember(ctx context.Context, digits int) *member {
 	return &member{digits: digits, trusted: int(0.7 * float64(digits) * math.Log2(10)), flattened: map[frame][][]XY{}, ctx: ctx}
 }
 
 // isBlurred reports whether what has been asked of the member needed more digits.
-func (m *member) isBlurred() bool { return m.curve.Blurred() || m.base.Blurred() }
+func (m *member) isBlurred() bool { return m.curve.isBlurred() || m.base.isBlurred() }
 
 // sharply runs a step, and again on a finer trace if a quick one has not been enough.
 func (m *member) sharply(source tracer, step func()) error {

@@ -13,6 +13,8 @@ type strands struct {
 	edges []edge
 }
 
+func (s strands) isBlurred() bool { return s.Drawing != nil && s.Blurred() }
+
 // edge is a stretch of the curve between poles, singular points and end points.
 // A smooth closed curve is one edge.
 type edge struct {
@@ -55,6 +57,9 @@ func positions(samples []sample) []vector {
 }
 
 func (m *member) outline(drawing *algebra.Drawing) strands {
+	if drawing == nil {
+		return strands{}
+	}
 	outlines, err := drawing.Outline(m.ctx)
 	if err != nil {
 		m.err = err

@@ -147,7 +147,7 @@ func (p *page) addCards(a Atlas, bounds []bound, panels []Panel) {
 		}
 		if panel.Critical {
 			stop.Card, stop.Value = 2*cell+1, own.Label
-			own.Number, own.Exact, own.Events = cell+1, exact[cell+1], eventsInWords(a.Answer.Critical[cell])
+			own.Number, own.Exact, own.Events = cell+1, exact[cell+1], whatHappens(a.Answer.Critical[cell])
 		}
 		if panel.Critical || i%period == p.PerCell/2 {
 			stop.Figure = ""
@@ -169,8 +169,7 @@ func (p *page) define(parameter string, b bound) exactValue {
 	}
 	subject := ""
 	if rate := b.value.Rate; rate != nil {
-		angle := strings.TrimSuffix(strings.TrimPrefix(rate.Num().String()+"*θ/"+rate.Denom().String(), "1*"), "/1")
-		subject, parameter = "the angle θ at which tan("+angle+") is ", "s"
+		subject, parameter = "the angle θ at which "+tangentOf(formula("θ"), rate).plain+" is ", "s"
 	}
 	lo, hi := b.value.Number.Interval()
 	var terms algebra.Polynomial
@@ -204,11 +203,15 @@ var eventWords = map[algebra.Event]string{
 	algebra.Inflection:              "the number of inflections changes",
 }
 
-func eventsInWords(value wire.Value) string {
-	var words []string
-	for _, event := range value.Events {
+func inWords(events []string) (words []string) {
+	for _, event := range events {
 		words = append(words, eventWords[algebra.Event(event)])
 	}
+	return words
+}
+
+func whatHappens(value wire.Value) string {
+	words := inWords(value.Events)
 	if value.TopologyChanges != nil && !*value.TopologyChanges {
 		words = append(words, "the topology stays the same")
 	}

@@ -133,16 +133,22 @@ func extend(lines [][]XY, line ...XY) [][]XY {
 
 // breadth is 2·area/perimeter of a polygon: the width of a strip, the radius of a disc.
 func breadth(polygon []XY) float64 {
-	var area, perimeter float64
+	var length float64
 	for i, p := range polygon {
-		q := polygon[(i+1)%len(polygon)]
-		area += p.minus(polygon[0]).cross(q.minus(polygon[0]))
-		perimeter += p.distance(q)
+		length += p.distance(polygon[(i+1)%len(polygon)])
 	}
-	if perimeter == 0 {
+	if length == 0 {
 		return 0
 	}
-	return math.Abs(area) / perimeter
+	return 2 * math.Abs(signedArea(polygon)) / length
+}
+
+// signedArea is positive for a polygon that goes counterclockwise.
+func signedArea(polygon []XY) (area float64) {
+	for i := 2; i < len(polygon); i++ {
+		area += polygon[i-1].minus(polygon[0]).cross(polygon[i].minus(polygon[0])) / 2
+	}
+	return area
 }
 
 // spans is diameter(points) >= least, and mostly far quicker.

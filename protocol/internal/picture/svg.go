@@ -78,7 +78,7 @@ func (c *canvas) view(v View, b box) {
 			}
 		}
 	}
-	c.callouts(v.callouts, b, lines)
+	c.callouts(v.callouts, b, append(lines, c.labels(v, b)...))
 }
 
 // callouts outlines the insets, and puts each letter where the curve leaves most room.
@@ -171,8 +171,8 @@ func (c *canvas) axes(v View, b box) {
 		c.text(b.left-5, y+3.3, "", labels[i])
 	}
 	c.printf(`</g><path d="%s" stroke="#e6e6e6" stroke-width=".7"/>`, pathData(grid))
-	c.text(b.left+b.size-4, b.top+b.size-5, ` text-anchor="end" font-style="italic"`, formula(v.XLabel).typeset)
-	c.text(b.left+4, b.top+11, ` font-style="italic"`, formula(v.YLabel).typeset)
+	c.text(b.left+b.size-4, b.top+b.size-5, ` text-anchor="end" font-style="italic"`, v.axes[0].typeset)
+	c.text(b.left+4, b.top+11, ` font-style="italic"`, v.axes[1].typeset)
 	c.printf(`</g>`)
 }
 
@@ -199,15 +199,20 @@ func (c *canvas) figure(p Panel, left, top float64) (bottom float64) {
 	bottom = top + panelSize + tickRoom
 	for i, inset := range p.Insets {
 		b := box{left + float64(2+i/2)*columnWidth, top + float64(i%2)*insetPitch, insetSize}
-		c.border(b, `stroke="#777" stroke-width=".8" stroke-dasharray="3 2"`)
-		c.view(inset.View, b)
-		c.text(b.left, b.top+insetSize+11, ` font-weight="bold"`, inset.Label)
-		size := min(9.5, (columnWidth-18)/textWidth(inset.size.typeset, 1))
-		c.text(b.left+10, b.top+insetSize+11, ` fill="#555" font-size="`+px(size)+`"`, inset.size.typeset)
-		c.text(b.left+10, b.top+insetSize+22, ` fill="#555"`, inset.distortion.typeset)
+		c.inset(inset, b)
 		bottom = max(bottom, b.top+insetPitch-4)
 	}
 	return bottom
+}
+
+func (c *canvas) inset(inset Inset, b box) {
+	c.areas(inset.View, b)
+	c.border(b, `stroke="#777" stroke-width=".8" stroke-dasharray="3 2"`)
+	c.view(inset.View, b)
+	c.text(b.left, b.top+insetSize+11, ` font-weight="bold"`, inset.Label)
+	size := min(9.5, (columnWidth-18)/textWidth(inset.size.typeset, 1))
+	c.text(b.left+10, b.top+insetSize+11, ` fill="#555" font-size="`+px(size)+`"`, inset.size.typeset)
+	c.text(b.left+10, b.top+insetSize+22, ` fill="#555"`, inset.distortion.typeset)
 }
 
 // caveats lists what a reader must know so as not to misread the panel.

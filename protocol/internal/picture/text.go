@@ -40,6 +40,30 @@ func join(parts ...text) text {
 	return whole
 }
 
+// tangentOf writes "tan(a/2)".
+func tangentOf(angle text, rate *big.Rat) text {
+	var factor, divisor string
+	if rate.Num().BitLen() > 1 {
+		factor = rate.Num().String() + "*"
+	}
+	if !rate.IsInt() {
+		divisor = "/" + rate.Denom().String()
+	}
+	return join(formula("tan("+factor), angle, formula(divisor+")"))
+}
+
+var (
+	powers       = regexp.MustCompile(`\^\d+`)
+	numberTimes  = regexp.MustCompile(`(^|[ (-]|\^)(\d+)\*([\pL_])`)
+	superscripts = strings.NewReplacer("^", "", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+)
+
+// typesetPolynomial writes "4a³ − a·b". It leaves the letters of names alone.
+func typesetPolynomial(plain string) string {
+	typeset := powers.ReplaceAllStringFunc(numberTimes.ReplaceAllString(plain, "$1$2$3"), superscripts.Replace)
+	return strings.NewReplacer("-", "−", "*", "·").Replace(typeset)
+}
+
 // numeral is a number written briefly.
 type numeral struct {
 	text

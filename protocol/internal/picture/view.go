@@ -20,6 +20,8 @@ type Panel struct {
 	Type        string `json:"type"`
 	Description string `json:"description"`
 	Defined     bool   `json:"defined"`
+	// Colour is that of a region of a map.
+	Colour string `json:"colour,omitempty"`
 	View
 	Insets []Inset `json:"insets"`
 	// Crowded says that some detail is too small for the panel and all its insets.
@@ -42,7 +44,11 @@ type View struct {
 	Points    []Point `json:"points"`
 	// Base is the curve that an offset is taken from.
 	Base [][]XY `json:"base,omitempty"`
+	// Areas, in painting order, and Labels are those of a map.
+	Areas  []Area  `json:"areas,omitempty"`
+	Labels []Label `json:"labels,omitempty"`
 
+	axes     [2]text
 	callouts []callout
 }
 
@@ -109,21 +115,28 @@ func undefinedPanel() Panel {
 
 // panel draws the member in a window, with the insets that this window needs.
 func (m *member) panel(window frame) Panel {
-	insets, crowded := m.chooseInsets(window)
-	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Insets: []Inset{}, Notes: m.shape.Notes}
-	for i, f := range insets {
-		inset := Inset{Label: string(rune('a' + i)), Anchor: p.Window.point(window.local(f.centre)), View: m.view(f)}
+	frames, crowded := m.chooseInsets(window)
+	p := Panel{Description: m.shape.Description, Defined: true, View: m.view(window), Notes: m.shape.Notes}
+	p.Insets = p.magnify(window, frames, m.view)
+	p.Crowded = crowded || m.digits == mostDigits || m.curve.isBlurred()
+	return p
+}
+
+// magnify draws insets, and shows their places in the view and in each other.
+func (v *View) magnify(window frame, frames []frame, draw func(frame) View) []Inset {
+	insets := []Inset{}
+	for i, f := range frames {
+		inset := Inset{Label: string(rune('a' + i)), Anchor: v.Window.point(window.local(f.centre)), View: draw(f)}
 		inset.describe(f)
-		p.callOut(window, inset.Label, f)
-		for j, wider := range insets[:i] {
+		v.callOut(window, inset.Label, f)
+		for j, wider := range frames[:i] {
 			if times(f.radius(), 2).Cmp(wider.radius()) < 0 {
-				p.Insets[j].callOut(wider, inset.Label, f)
+				insets[j].callOut(wider, inset.Label, f)
 			}
 		}
-		p.Insets = append(p.Insets, inset)
+		insets = append(insets, inset)
 	}
-	p.Crowded = crowded || m.digits == mostDigits || m.curve.Blurred()
-	return p
+	return insets
 }
 
 func (v *View) callOut(own frame, label string, inset frame) {
@@ -156,20 +169,19 @@ func (inset *Inset) describe(f frame) {
 }
 
 // emptyView has the axes of a frame.
-func emptyView(f frame) View {
+func emptyView(f frame, names [2]text) View {
 	v := View{EqualAxes: f.isSquare(), Polylines: [][]XY{}, Points: []Point{}}
 	if f.isTurned() {
-		v.Window.X, v.XLabel = axis("along", new(big.Float), f.halfWidth)
-		v.Window.Y, v.YLabel = axis("across", new(big.Float), f.halfHeight)
-	} else {
-		v.Window.X, v.XLabel = axis("x", f.centre.x, f.halfWidth)
-		v.Window.Y, v.YLabel = axis("y", f.centre.y, f.halfHeight)
+		f.centre, names = vector{new(big.Float), new(big.Float)}, [2]text{formula("along"), formula("across")}
 	}
+	v.Window.X, v.axes[0] = axis(names[0], f.centre.x, f.halfWidth)
+	v.Window.Y, v.axes[1] = axis(names[1], f.centre.y, f.halfHeight)
+	v.XLabel, v.YLabel = v.axes[0].plain, v.axes[1].plain
 	return v
 }
 
 func (m *member) view(f frame) View {
-	v := emptyView(f)
+	v := emptyView(f, [2]text{formula("x"), formula("y")})
 	v.Polylines, v.Base = v.Window.lines(m.flatten(f)), v.Window.lines(m.lines(m.base, f))
 	for _, mark := range m.marks {
 		if p := f.local(mark.at); p.size() <= 1 {
@@ -181,7 +193,7 @@ func (m *member) view(f frame) View {
 }
 
 // axis shifts and scales a coordinate, where that is needed for short tick labels.
-func axis(name string, centre, half *big.Float) (ends [2]float64, label string) {
+func axis(name text, centre, half *big.Float) (ends [2]float64, label text) {
 	const farthestCentre, leastMagnitude, greatestMagnitude = 200, -2, 3
 	middle, _ := centre.Rat(nil)
 	reach, _ := half.Rat(nil)
@@ -197,15 +209,15 @@ func axis(name string, centre, half *big.Float) (ends [2]float64, label string) 
 		if _, short := rounded(offset, longestDigits); short.Cmp(offset) != 0 {
 			written = "(" + written + ")"
 		}
-		label += sign + written
+		label = join(label, formula(sign+written))
 	}
 	if power < leastMagnitude || power > greatestMagnitude {
 		middle.Quo(middle, powerOfTen(power))
 		reach.Quo(reach, powerOfTen(power))
 		if label != name {
-			label = "(" + label + ")"
+			label = join(formula("("), label, formula(")"))
 		}
-		label += "/1e" + strconv.Itoa(power)
+		label = join(label, formula("/1e"+strconv.Itoa(power)))
 	}
 	c, _ := middle.Float64()
 	h, _ := reach.Float64()
