@@ -11,7 +11,7 @@ import (
 )
 
 // mostSamples bounds the work on one set of strands, with all its frames.
-var mostSamples = 400_000
+const mostSamples = 400_000
 
 // Set refines strands, and keeps what it has found. It is not safe for concurrent use.
 type Set struct {

@@ -187,3 +187,14 @@ func (b *browser) drag(from, to string) {
 		b.call("Input.dispatchMouseEvent", event, new(any))
 	}
 }
+
+// point moves the mouse to the middle of an element.
+func (b *browser) point(element string) {
+	b.t.Helper()
+	event := object{"type": "mouseMoved"}
+	place := b.evaluate(`(r => JSON.stringify({x: r.x + r.width / 2, y: r.y + r.height / 2}))(` + element + `.getBoundingClientRect())`)
+	if err := json.Unmarshal([]byte(place), &event); err != nil {
+		b.t.Fatal(place)
+	}
+	b.call("Input.dispatchMouseEvent", event, new(any))
+}

@@ -24,6 +24,7 @@ type object = map[string]any
 type plot struct {
 	Content string
 	Panels  []picture.Panel
+	Map     *picture.Chart
 }
 
 func plotOf(t testing.TB, params object) (result plot) {
@@ -43,9 +44,10 @@ func paperCase(t testing.TB, name string) cases.Case {
 	return all[i]
 }
 
+const markupName = `a\<b\>\"\&\<\/script\>\<script\>console\.log\(1\)\<\/script\>`
+
 func markupFamily(format string) object {
-	const name = `a\<b\>\"\&\<\/script\>\<script\>console\.log\(1\)\<\/script\>`
-	return object{"u": "t^2", "v": "t^3-(" + name + "^3-2)*t", "parameter": name, "format": format}
+	return object{"u": "t^2", "v": "t^3-(" + markupName + "^3-2)*t", "parameter": markupName, "format": format}
 }
 
 func inWindow(v picture.View, p picture.XY) bool {
@@ -73,7 +75,7 @@ func checkView(t *testing.T, label string, v picture.View) {
 	}
 	for _, point := range v.Points {
 		p := picture.XY{point.X, point.Y}
-		if point.Mark != "isolated" && !slices.ContainsFunc(vertices, func(q picture.XY) bool { return meet(p, q) }) {
+		if point.Mark != "isolated" && point.Mark != "inflection" && !slices.ContainsFunc(vertices, func(q picture.XY) bool { return meet(p, q) }) {
 			t.Errorf("%s: the curve misses its %s", label, point.Kind)
 		}
 		if point.Mark == "end" {
@@ -84,6 +86,14 @@ func checkView(t *testing.T, label string, v picture.View) {
 		if !onBorder(v, p) && !slices.ContainsFunc(slices.Concat(ends[:i], ends[i+1:]), func(q picture.XY) bool { return meet(p, q) }) {
 			t.Errorf("%s: a line breaks off at %v", label, p)
 		}
+	}
+}
+
+func checkPanel(t *testing.T, p picture.Panel) {
+	t.Helper()
+	checkView(t, p.Label, p.View)
+	for _, inset := range p.Insets {
+		checkView(t, p.Label+", inset "+inset.Label, inset.View)
 	}
 }
 
@@ -100,10 +110,7 @@ func TestEveryPanelMatchesItsReferenceShape(t *testing.T) {
 				t.Fatalf("%d panels, want %d", len(panels), want)
 			}
 			for i, p := range panels {
-				checkView(t, p.Label, p.View)
-				for _, inset := range p.Insets {
-					checkView(t, p.Label+", inset "+inset.Label, inset.View)
-				}
+				checkPanel(t, p)
 				if i > 0 && p.Label == panels[i-1].Label {
 					t.Errorf("two panels are called %s", p.Label)
 				}
@@ -117,16 +124,8 @@ func TestEveryPanelMatchesItsReferenceShape(t *testing.T) {
 				if len(p.Points) != len(want.Singular) || len(p.Polylines) == 0 {
 					t.Errorf("%s: %d marks for %d singular points, %d lines", p.Label, len(p.Points), len(want.Singular), len(p.Polylines))
 				}
-				exits := 0
-				for _, line := range p.Polylines {
-					for _, end := range []picture.XY{line[0], line[len(line)-1]} {
-						if onBorder(p.View, end) {
-							exits++
-						}
-					}
-				}
-				if exits != want.Ends {
-					t.Errorf("%s: %d branches leave the window, and %d go to infinity", p.Label, exits, want.Ends)
+				if exits(p.View) != want.Ends {
+					t.Errorf("%s: %d branches leave the window, and %d go to infinity", p.Label, exits(p.View), want.Ends)
 				}
 			}
 		})
