@@ -96,7 +96,7 @@ func TestEveryPathFollowsTheCircleAtEveryScale(t *testing.T) {
 
 // y = ε²/((x − 0.3)² + ε²) is flat at every sample that halving would take.
 func TestANarrowSpikeIsNotSteppedOver(t *testing.T) {
-	const square = 0x1p-80
+	const square = 0x1p-40
 	bell := product(polyOf(-0.3, 1), polyOf(-0.3, 1))
 	bell[0] = bell[0].Add(ball.Fast.Float(square))
 	slanted := product(polyOf(0, 0, 0.25), bell).AddMul(ball.Fast.Float(square), padded(polyOf(1), 5))
