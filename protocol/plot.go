@@ -60,10 +60,10 @@ func (q *question) caption() (string, error) {
 		}
 	}
 	switch over := q.reading.Formula.Over; {
-	case over != algebra.Interval{} && q.params["t_range"] != nil:
+	case q.params["t_range"] != nil:
 		ends, err := q.params.pair("t_range", rangeExample)
 		return caption + ", from " + ends[0] + " to " + ends[1], err
-	case q.isTraced():
+	case q.isTraced() && over == algebra.Interval{}:
 		caption += ", traced"
 	}
 	return caption, nil

@@ -20,7 +20,8 @@ function show(region) {
   }
 }
 
-for (const type of ["pointerover", "pointerdown"]) {
+// Not pointerover, which also comes when the page scrolls under a resting mouse.
+for (const type of ["pointermove", "pointerdown"]) {
   chart.addEventListener(type, ({ target }) => {
     if (target.dataset.region) show(Number(target.dataset.region));
   });

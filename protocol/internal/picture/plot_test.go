@@ -214,7 +214,7 @@ func TestThePageIsSmallAndTheSameOnOneCore(t *testing.T) {
 	}
 }
 
-func TestTheReadmePictureIsCurrent(t *testing.T) {
+func TestThePicturesOfTheManualAreCurrent(t *testing.T) {
 	if runtime.GOARCH != "amd64" {
 		t.Skip("fused multiplication and addition may move a vertex by a tenth of a pixel")
 	}
@@ -225,9 +225,16 @@ func TestTheReadmePictureIsCurrent(t *testing.T) {
 		}
 		return string(text)
 	}
-	fresh := plotOf(t, object{"source": read("examples/cardioid.mac"), "parameter_range": []string{"0", "inf"}}).Content
-	if fresh != read("docs/images/cardioid.svg") {
-		t.Error("run: go run ./cmd/famcritd atlas examples/cardioid.mac --parameter-range 0,inf -o docs/images/cardioid.svg")
+	for name, params := range map[string]object{
+		"cardioid": {"source": read("examples/cardioid.mac"), "parameter_range": []string{"0", "inf"}},
+		"equation": {"curve": "y^2 = x^3 + a*x + 1", "parameter": "a"},
+		"map": {
+			"curve": "bezier([[0, 0], [0, 1], [1, 1], [a, b]])", "parameters": parameters, "inflections": true,
+		},
+	} {
+		if path := "docs/images/" + name + ".svg"; plotOf(t, params).Content != read(path) {
+			t.Errorf("%s is out of date; docs/pictures.md has the command that makes it", path)
+		}
 	}
 }
 

@@ -171,8 +171,12 @@ func (c *canvas) axes(v View, b box) {
 		c.text(b.left-5, y+3.3, "", labels[i])
 	}
 	c.printf(`</g><path d="%s" stroke="#e6e6e6" stroke-width=".7"/>`, pathData(grid))
-	c.text(b.left+b.size-4, b.top+b.size-5, ` text-anchor="end" font-style="italic"`, v.axes[0].typeset)
-	c.text(b.left+4, b.top+11, ` font-style="italic"`, v.axes[1].typeset)
+	style := ` font-style="italic"`
+	if len(v.Areas) > 0 {
+		style += ` font-size="12" fill="#222"`
+	}
+	c.text(b.left+b.size-4, b.top+b.size-5, ` text-anchor="end"`+style, v.axes[0].typeset)
+	c.text(b.left+4, b.top+12, style, v.axes[1].typeset)
 	c.printf(`</g>`)
 }
 
