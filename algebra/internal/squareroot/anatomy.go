@@ -165,8 +165,8 @@ type anatomy struct {
 	meetings work.Cache[[2]int, *meeting]
 }
 
-// useSymmetry is false in the tests that compare the two routes.
-var useSymmetry = true
+// These are false in the tests that compare the short ways with the general one.
+var useCircles, useSymmetry = true, true
 
 // dissect takes a curve whose sheets move.
 func dissect(ctx context.Context, c *curve, arc *figure.Arc, withBend bool) *anatomy {
@@ -231,7 +231,7 @@ func (c *curve) outline() []form {
 
 // findCrossings also finds a rotation that keeps them and the measured forms.
 func (a *anatomy) findCrossings(ctx context.Context, measured []form) []multi.Poly {
-	if x := a.circles(ctx); x != nil {
+	if x := a.circles(ctx); x != nil && useCircles {
 		if useSymmetry {
 			a.rotation = x.descend(ctx, measured)
 		}

@@ -72,7 +72,7 @@ func censusOf(member *figure.Figure) census {
 
 func events(before, here, after *figure.Figure) (e figure.Events) {
 	own := censusOf(here)
-	lost, fewerEnds := false, false
+	var lost, fewerEnds, smaller bool
 	for _, neighbour := range []*figure.Figure{before, after} {
 		usual := censusOf(neighbour)
 		for kind, count := range own.points {
@@ -88,11 +88,14 @@ func events(before, here, after *figure.Figure) (e figure.Events) {
 		}
 		e.EndPoint = e.EndPoint || own.marks != usual.marks
 		lost, fewerEnds = lost || len(here.Singular) < len(neighbour.Singular), fewerEnds || here.Ends < neighbour.Ends
+		smaller = smaller || here.Components < neighbour.Components || here.Regions < neighbour.Regions
 	}
 	// A piece that shrinks to nothing has an end, or lies between two poles.
 	e.PolesCollide = e.PolesCollide || fewerEnds && !e.EndPoint
 	// Singular points that are gone have left the plane, or have fallen into one whose type does not show it.
 	e.SingularPointAtInfinity = lost && own.crowdedPole
 	e.HigherSingularity = e.HigherSingularity || lost && own.crowdedPoint && e == figure.Events{}
+	// With no new point and no end, a loop can go only by shrinking to a t at which the radicand touches zero.
+	e.IsolatedPoint = smaller && e == figure.Events{}
 	return e
 }

@@ -18,7 +18,7 @@ type Engine func(ctx context.Context, formula figure.Formula) figure.Family
 // family holds what whole and traced families share.
 type family struct {
 	formula figure.Formula
-	given   given
+	ring    multi.Ring
 	// generic is the general member.
 	generic *sheets
 	// rational serves the base curve of an offset.
@@ -63,15 +63,15 @@ func Walls(ctx context.Context, formula figure.Formula) figure.Walls {
 	} else {
 		walls = dissect(ctx, f.generic.moving, formula.Arc, false).walls(ctx)
 	}
-	walls.Curves = append(walls.Curves, collision.Norms(ctx, f.given.Ring, f.doubtful(ctx))...)
+	walls.Curves = append(walls.Curves, collision.Norms(ctx, f.ring, f.doubtful(ctx))...)
 	c := f.generic.both
 	walls.Guards = append(walls.Guards, c.w, c.radicand, c.sign, c.domain, c.arm(ctx))
 	return walls
 }
 
 func newFamily(ctx context.Context, formula figure.Formula) *family {
-	f := &family{formula: formula, given: read(ctx, formula)}
-	switch f.generic = newSheets(ctx, f.given.normalize(ctx)); {
+	f := &family{formula: formula, ring: multi.Ring{Alpha: formula.Constant}}
+	switch f.generic = newSheets(ctx, read(ctx, formula).normalize(ctx)); {
 	case f.generic.both == nil:
 		work.Refuse(work.ErrDivisionByZero, "a denominator is zero")
 	case f.generic.moving == nil:
@@ -107,17 +107,16 @@ func (f *family) holds(ctx context.Context, locus []multi.Poly, at *realroot.Num
 
 // rebuild returns a member as a curve of its own.
 func (f *family) rebuild(ctx context.Context, at *realroot.Number) *sheets {
-	joint := constant.Join(ctx, f.formula.Constant, at)
-	c := f.generic.both.asGiven(ctx).at(ctx, joint)
-	if c == nil && f.formula.Distance == nil {
-		// Only the other sheet may be undefined, as in t/(1 + √(1 + λt)) at 0.
-		g := f.given
-		for i, q := range g.uv {
-			g.uv[i] = g.LowestTerms(ctx, multi.Fraction{Num: g.lower(ctx, q.Num), Den: g.lower(ctx, q.Den)})
+	joint, g := constant.Join(ctx, f.formula.Constant, at), f.generic.both.asGiven(ctx)
+	for i, q := range g.uv {
+		_, lowest := g.cancel(ctx, q.Num, q.Den)
+		// Only the other sheet may be undefined, as in (√(1 + λt) − 1)/λ = t/(√(1 + λt) + 1) at 0.
+		if lowest[0].Has(multi.Root) && specialize(ctx, joint, lowest[1])[0].IsZero() {
+			_, lowest = g.cancel(ctx, g.norm(ctx, lowest[0]), lowest[1].Mul(ctx, conjugate(lowest[0])))
 		}
-		c = g.at(ctx, joint)
+		g.uv[i] = multi.Fraction{Num: lowest[0], Den: lowest[1]}
 	}
-	return newSheets(ctx, c)
+	return newSheets(ctx, g.at(ctx, joint))
 }
 
 // baseCurve returns the family that this one is an offset of.

@@ -52,7 +52,7 @@ func (f *traced) Locus(ctx context.Context) []multi.Poly {
 }
 
 func (f *traced) Candidates(ctx context.Context) []poly.Poly {
-	return collision.Candidates(ctx, f.given.Ring, f.Locus(ctx))
+	return collision.Candidates(ctx, f.ring, f.Locus(ctx))
 }
 
 // special returns nil for an ordinary member.

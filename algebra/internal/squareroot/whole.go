@@ -48,7 +48,7 @@ func (f *whole) Notes() []string {
 }
 
 func (f *whole) Candidates(ctx context.Context) []poly.Poly {
-	return slices.Concat(f.equations.Candidates(ctx), collision.Candidates(ctx, f.given.Ring, f.doubts))
+	return slices.Concat(f.equations.Candidates(ctx), collision.Candidates(ctx, f.ring, f.doubts))
 }
 
 func (f *whole) Locus(ctx context.Context) []multi.Poly {
