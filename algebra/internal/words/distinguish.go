@@ -66,6 +66,7 @@ var details = []func(*figure.Figure) string{
 	func(m *figure.Figure) string { return plural(m.Ends, "end") + " at infinity" },
 	func(m *figure.Figure) string { return plural(m.Regions, "region") },
 	func(m *figure.Figure) string { return plural(len(m.Pieces), "connected piece") },
+	atEnds,
 	highPoints,
 	faces(func(f planemap.Face) bool { return f.Bounded && f.Sides == 1 }, func(planemap.Face) string { return "loop" }),
 	faces(func(f planemap.Face) bool { return f.Bounded && f.Sides > 1 }, region),
@@ -93,6 +94,17 @@ func tally(nouns []string, phrase func(count int, noun string) string) string {
 		items = append(items, phrase(counts[noun], noun))
 	}
 	return list(items)
+}
+
+// atEnds names the singular points at which an arc stops.
+func atEnds(m *figure.Figure) string {
+	var kinds []string
+	for _, p := range m.EndPoints {
+		if p.Multiplicity > 1 {
+			kinds = append(kinds, p.Kind)
+		}
+	}
+	return tally(kinds, func(count int, kind string) string { return plural(count, kind) + " at an end" })
 }
 
 // highPoints says what the kind of a point leaves open.
