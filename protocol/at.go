@@ -23,8 +23,8 @@ type sentValue struct {
 
 // at returns the value of the parameter that picks one member, or nil if there is none.
 func (q *question) at(ctx context.Context) (*algebra.Value, error) {
-	given, present := q.params["at"]
-	if !present {
+	given := q.params["at"]
+	if given == nil {
 		return nil, nil
 	}
 	var text string

@@ -68,14 +68,13 @@ func (q *question) familyField() string { return q.given("u", "curve", "equation
 
 // blame returns the option that a refusal of the algebra speaks of, or else the family.
 func (q *question) blame(message string) string {
-	option := ""
 	switch {
 	case strings.Contains(message, "inflections"):
-		option = q.given("inflections")
+		return "inflections"
 	case strings.Contains(message, "the method"):
-		option = q.given("method")
+		return "method"
 	case strings.Contains(message, "range"):
-		option = q.given("ranges", "t_range", "traced")
+		return cmp.Or(q.given("ranges", "t_range", "traced"), q.familyField())
 	}
-	return cmp.Or(option, q.familyField())
+	return q.familyField()
 }

@@ -20,7 +20,7 @@ var (
 	emptyArray = regexp.MustCompile(`^\[\s*]$`)
 )
 
-// params are the members of a request's params that are not null.
+// params are the members of a request's params. One that is null is nil.
 type params map[string]json.RawMessage
 
 // readParams refuses an unknown name: a misspelt range would change the answer in silence.
@@ -36,15 +36,19 @@ func readParams(request json.RawMessage, fields []string) (params, error) {
 		name := fmt.Sprintf("%.80s", slices.Min(unknown))
 		return nil, invalid(name, "%q is not a parameter of this method, which takes %s", name, strings.Join(known, ", "))
 	}
-	maps.DeleteFunc(p, func(_ string, value json.RawMessage) bool { return string(value) == "null" })
+	for name, value := range p {
+		if string(value) == "null" {
+			p[name] = nil
+		}
+	}
 	_, err := p.timeout()
 	return p, err
 }
 
 // get decodes a parameter, if it is present.
 func (p params) get(name string, into any) (present bool, err error) {
-	text, present := p[name]
-	if present && json.Unmarshal(text, into) != nil {
+	present = p[name] != nil
+	if present && json.Unmarshal(p[name], into) != nil {
 		return true, invalid(name, "%s must be %s", name, typeInWords(into))
 	}
 	return present, nil

@@ -16,8 +16,8 @@ const progressPeriod = 100 * time.Millisecond
 // withProgress sends $/progress until stop is called, if the request has a
 // token: once at the start, and then the latest news of each period.
 func withProgress(ctx context.Context, given params) (_ context.Context, stop func(), err error) {
-	token, present := given["progress_token"]
-	if !present {
+	token := given["progress_token"]
+	if token == nil {
 		return ctx, func() {}, nil
 	}
 	if bytes.ContainsAny(token[:1], "{[tf") {

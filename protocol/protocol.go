@@ -143,6 +143,13 @@ func (q *question) answer(ctx context.Context, m method) (rpc.Text, error) {
 			return nil, err
 		}
 	}
+	if timeout, err := q.params.timeout(); err != nil {
+		return nil, err
+	} else if timeout > 0 { // It may be that of a file's call, which the transport has not seen.
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, timeout)
+		defer cancel()
+	}
 	result, err := m.run(ctx, q)
 	if err != nil {
 		return nil, err

@@ -146,7 +146,7 @@ func (q *question) checkFamilyFields() error {
 // adoptOptions fills in what the call in a file asks for, where the request is silent and the method listens.
 func (q *question) adoptOptions(m method) {
 	for name, value := range q.reading.Options {
-		wanted := name == "digits" || slices.Contains(m.fields, name)
+		wanted := slices.Contains(commonFields, name) || slices.Contains(m.fields, name)
 		switch name {
 		case "at":
 			wanted = wanted && string(q.params["format"]) != `"html"` // A page shows the whole family.
@@ -155,7 +155,7 @@ func (q *question) adoptOptions(m method) {
 		case "ranges":
 			wanted = wanted && q.isMap()
 		}
-		if wanted && q.params[name] == nil {
+		if _, mentioned := q.params[name]; wanted && !mentioned {
 			q.params[name] = value
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -29,10 +28,14 @@ func (s *server) codeActions(ctx context.Context, p params) (any, error) {
 	if r == nil {
 		return actions, err
 	}
-	if q := r.queryIn(p.Range); q != nil && q.call.Equation == nil {
+	if q := r.queryIn(p.Range); q != nil {
+		noun := "atlas"
+		if q.isMap {
+			noun = "map"
+		}
 		for _, format := range atlasFormats {
 			actions = append(actions, map[string]any{
-				"title":     "Write the atlas of this family as " + strings.ToUpper(format),
+				"title":     "Write the " + noun + " of this family as " + strings.ToUpper(format),
 				"command":   atlasCommand,
 				"arguments": []any{r.uri, positionAt(r.text, q.call.Function.Start), format},
 			})
@@ -69,8 +72,8 @@ func (s *server) executeCommand(ctx context.Context, conn *jsonrpc2.Conn, p para
 	}
 	path = strings.TrimSuffix(path, filepath.Ext(path)) + suffix + ".atlas." + format
 
-	request := maps.Clone(q.request)
-	request["format"] = format
+	request := q.request()
+	request["format"], request["at"] = format, nil
 	var plot struct{ Content string }
 	if err := s.ask(ctx, "famcrit/plot", request, &plot); err != nil {
 		return nil, err

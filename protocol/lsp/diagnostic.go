@@ -33,17 +33,12 @@ func (r *revision) publish(conn *jsonrpc2.Conn, faults []diagnostic) {
 // diagnose finds the place in the document of a fault in the query's request.
 func (q *query) diagnose(fault wire.ErrorData, message string) diagnostic {
 	start, end := q.call.Function.Start, q.call.Function.End
-	tokens := q.argument(fault.Field)
-	if tokens != nil {
+	if tokens := q.call.Options[fault.Field]; len(tokens) > 0 {
 		start, end = tokens[0].Start, tokens[len(tokens)-1].End
 	}
-	if text, isText := q.request[fault.Field].(string); isText && fault.Line > 0 {
-		origin := start
-		if fault.Field == "source" {
-			origin = q.call.StatementStart - len(text)
-		}
-		offset := advance(text, lineStart(text, fault.Line-1), fault.Column-1)
-		start, end = origin+offset, origin+advance(text, offset, fault.Length)
+	if fault.Field == "source" && fault.Line > 1 { // The first is the header.
+		start = advance(q.text, lineStart(q.text, fault.Line-2), fault.Column-1)
+		end = advance(q.text, start, fault.Length)
 	}
 	return diagnostic{rangeAt(q.text, start, end), severityError, fault.Kind, "famcrit", message}
 }

@@ -40,12 +40,12 @@ type revision struct {
 	lifetime context.Context
 }
 
-// job is the computation of one critical set.
+// job is the computation of one critical set or map.
 type job struct {
 	cancel context.CancelFunc
 	// done is closed once the rest is set.
 	done   chan struct{}
-	answer wire.Critical
+	answer answer
 	err    error
 }
 
@@ -192,7 +192,7 @@ func (s *server) start(ctx context.Context, q *query) *job {
 	go func() {
 		defer close(j.done)
 		defer j.cancel()
-		j.err = s.ask(ctx, "famcrit/critical", q.critical(), &j.answer)
+		j.answer, j.err = q.answer(ctx, s.ask)
 	}()
 	return j
 }

@@ -1,12 +1,9 @@
 package lsp
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"strings"
-	"text/tabwriter"
 
 	"famcrit/internal/wire"
 )
@@ -26,10 +23,12 @@ func (s *server) hover(ctx context.Context, p params) (any, error) {
 	}
 	var text string
 	switch failure, _ := errors.AsType[*wire.Error](j.err); {
+	case j.err == nil && q.isMap:
+		text = legend(j.answer.chart)
 	case j.err == nil:
-		text = story(j.answer)
+		text = story(j.answer.critical, q.call.Parameter != nil)
 	case failure != nil && failure.Code == wire.CodeTimeout:
-		text = "This family takes over a minute; run the call itself, or famcritd critical."
+		text = "This family takes over a minute; run the call itself, or famcritd from a shell."
 	default:
 		text = "No answer: " + j.err.Error() + "."
 	}
@@ -49,75 +48,4 @@ func fenced(text string) string {
 		fence += "`"
 	}
 	return fence + "text\n" + text + "\n" + fence
-}
-
-// story gives the critical set, and then each cell and each value in turn with its shape.
-func story(answer wire.Critical) string {
-	var text strings.Builder
-	names := make([]string, len(answer.Critical))
-	for i, value := range answer.Critical {
-		names[i] = brief(value.Number)
-	}
-	within := ""
-	if r := answer.ParameterRange; r != [2]string{"-inf", "inf"} {
-		within = fmt.Sprintf(" between %s and %s", r[0], r[1])
-	}
-	fmt.Fprintf(&text, "Critical values of %s%s: %s\n", answer.Parameter, within, cmp.Or(strings.Join(names, ", "), "none"))
-	if !answer.Minimal {
-		fmt.Fprintf(&text, "The set of the %s method may hold superfluous values.\n", answer.Method)
-	}
-	if answer.Intervals[0].Shape != nil {
-		text.WriteString("\n")
-		table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
-		low := answer.ParameterRange[0]
-		for i, value := range answer.Critical {
-			relation := " ≈ "
-			if names[i] == value.Exact {
-				relation = " = "
-			}
-			writeRow(table, cell(low, answer.Parameter, names[i]), answer.Intervals[i].Shape, nil)
-			writeRow(table, answer.Parameter+relation+names[i], value.Shape, value.Events)
-			low = names[i]
-		}
-		writeRow(table, cell(low, answer.Parameter, answer.ParameterRange[1]), answer.Intervals[len(names)].Shape, nil)
-		table.Flush()
-	}
-	for _, note := range answer.Notes {
-		text.WriteString("\n" + note)
-	}
-	return strings.TrimRight(text.String(), "\n")
-}
-
-// brief is the exact form of a number if that is short, and else its decimal.
-func brief(n wire.Number) string {
-	const longest = 40
-	if n.Exact != "" && len(n.Exact) <= longest {
-		return n.Exact
-	}
-	return n.Decimal
-}
-
-func cell(low, parameter, high string) string {
-	text := parameter
-	if low != "-inf" {
-		text = low + " < " + text
-	}
-	if high != "inf" {
-		text += " < " + high
-	}
-	if text == parameter {
-		return "all " + parameter
-	}
-	return text
-}
-
-func writeRow(table *tabwriter.Writer, place string, shape *wire.Shape, events []string) {
-	label, description := "", "undefined"
-	if shape != nil {
-		label, description = shape.Type, shape.Description
-	}
-	if len(events) > 0 {
-		description += " (" + strings.ReplaceAll(strings.Join(events, ", "), "_", " ") + ")"
-	}
-	fmt.Fprintf(table, "%s\t%s\t%s\n", place, label, description)
 }

@@ -1,12 +1,12 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"maps"
-	"slices"
 
+	"famcrit/algebra"
 	"famcrit/internal/script"
 	"famcrit/internal/wire"
 	"famcrit/parser"
@@ -15,84 +15,54 @@ import (
 
 // query is a call that has been understood.
 type query struct {
-	// text is the whole document.
-	text string
-	call script.Call
-	// request has the params that say which family is meant.
-	request map[string]any
-	method  string
+	// text is the whole document, and source is that after a header.
+	text, source string
+	call         script.Call
+	// pick says which call of the source this is.
+	pick  string
+	isMap bool
 	// key is equal for two queries that have the same answer.
 	key   string
 	fault *diagnostic
 }
 
-// mostCalls bounds the work on a document, since each call is read with all that precedes it.
+// mostCalls bounds the work on a document, since each call is read with all the rest.
 const mostCalls = 200
 
-// headers settle the dialect of a source, whatever little of the file comes before a call.
+// headers settle the dialect of a source, however little there is of the file. Each is one line.
 var headers = map[script.Dialect]string{script.Maxima: "famcrit_: 0$\n", script.Sage: "import famcrit_\n"}
 
 func findQueries(ctx context.Context, text string, dialect script.Dialect, limits protocol.Limits) []*query {
 	file, _ := script.Read(text, dialect, script.Bounds{Tokens: limits.Tokens, Nesting: limits.Nesting})
 	source := headers[dialect] + text
-	bounds := parser.Limits{Tokens: limits.Tokens, Nesting: limits.Nesting, Degree: limits.Degree, CoefficientBits: limits.CoefficientBits}
+	bounds := parser.Limits{
+		Tokens: limits.Tokens, Nesting: limits.Nesting, Degree: limits.Degree,
+		CoefficientBits: limits.CoefficientBits, FieldDegree: limits.FieldDegree,
+	}
 	var queries []*query
 	for _, call := range file.Calls[:min(len(file.Calls), mostCalls)] {
 		if file.Unclosed != nil && file.Unclosed.Start < call.End {
 			break // Half-typed code may have swallowed an assignment.
 		}
-		q := &query{text: text, call: call, request: map[string]any{}}
-		if q.readOptions(ctx, bounds) && q.readFamily(ctx, source[:len(headers[dialect])+call.StatementStart], bounds) {
+		line, column := script.Locate(text, call.Function.Start)
+		q := &query{text: text, source: source, call: call, pick: fmt.Sprintf("line:%d:%d", line+1, column)}
+		if q.read(ctx, bounds) {
 			queries = append(queries, q)
 		}
 	}
 	return queries
 }
 
-// argument gives the tokens of the call that stand for a field of the request, or nil.
-func (q *query) argument(field string) []script.Token {
-	switch field {
-	case "u":
-		return q.call.U
-	case "v":
-		return q.call.V
-	case "equation":
-		return q.call.Equation
-	case "parameter":
-		return q.call.Parameter
-	}
-	return q.call.Options[field]
-}
-
-func (q *query) written(tokens []script.Token) string {
-	if len(tokens) == 0 {
-		return ""
-	}
-	return q.text[tokens[0].Start:tokens[len(tokens)-1].End]
-}
-
-// readFamily reports whether the call is understood, be it sound or faulty.
-func (q *query) readFamily(ctx context.Context, source string, limits parser.Limits) bool {
-	input := parser.Input{Source: source, X: q.written(q.call.X), Y: q.written(q.call.Y)}
-	options := fmt.Sprint(q.method, q.request)
-	q.request["source"] = source
-	for field, text := range map[string]*string{
-		"u": &input.U, "v": &input.V, "equation": &input.Equation, "parameter": &input.Parameter, "variable": &input.Variable,
-	} {
-		if *text = q.written(q.argument(field)); *text != "" {
-			q.request[field] = *text
-		}
-	}
-	if input.X != "" {
-		q.request["coordinates"] = []string{input.X, input.Y}
-	}
-	family, err := parser.Parse(ctx, input, limits)
+// read reports whether the call is understood, be it sound or faulty.
+func (q *query) read(ctx context.Context, limits parser.Limits) bool {
+	reading, err := parser.Read(ctx, parser.Request{Input: parser.Input{Source: q.source}, Pick: q.pick}, limits)
 	if err == nil {
-		q.key = fmt.Sprintf("%s %#v %q %v %v %v", options, family.Names, family.Notes, family.U, family.V, family.Equation)
-		return true
+		q.isMap = len(reading.Parameters) > 1
+		q.key, err = keyOf(ctx, reading)
+		return err == nil
 	}
 	refusal, isRefusal := errors.AsType[*parser.Error](err)
-	if !isRefusal || errors.Is(err, script.ErrNotFollowed) {
+	if !isRefusal || errors.Is(err, script.ErrNotFollowed) || refusal.Field == "pick" {
 		return false
 	}
 	place := wire.ErrorData{Kind: string(refusal.Kind), Field: refusal.Field, Line: refusal.Line, Column: refusal.Column, Length: refusal.Length}
@@ -100,80 +70,46 @@ func (q *query) readFamily(ctx context.Context, source string, limits parser.Lim
 	return true
 }
 
-// critical gives the params of famcrit/critical.
-func (q *query) critical() map[string]any {
-	request := maps.Clone(q.request)
-	if q.method != "" {
-		request["method"] = q.method
-	}
-	request["shapes"] = q.call.Equation == nil
-	return request
-}
-
-// otherOptions do not change the critical set.
-var otherOptions = []string{
-	"variable", "shapes", "digits", "timeout", "timeout_seconds", "notes", "coordinates", "at", "file", "columns",
-}
-
-// readOptions reports whether every option is understood.
-func (q *query) readOptions(ctx context.Context, limits parser.Limits) bool {
-	for name, value := range q.call.Options {
-		value, scope := follow(value, q.call.Scope)
-		switch {
-		case slices.Contains(otherOptions, name), len(value) == 1 && value[0].Text == "None":
-		case name == "method" && len(value) == 1:
-			if q.method = value[0].Text; value[0].Kind == script.Name && scope.Upheaval() != nil && !slices.Contains(methods, q.method) {
-				return false
+func keyOf(ctx context.Context, r *parser.Reading) (string, error) {
+	f := r.Formula
+	key := fmt.Sprintf("%q %q %q %s %s %s %v", r.Names, r.Parameters, r.Notes, r.Options["method"], r.Options["parameter_range"], r.Options["ranges"],
+		[]any{f.Equation, f.U, f.V, f.Radicand, *cmp.Or(f.Distance, &algebra.Quotient{}), f.Rates, f.Traced, f.Inflections})
+	for _, value := range []*algebra.Value{{Number: f.Constant}, f.Over.Min, f.Over.Max} {
+		if key += ";"; value != nil {
+			text, err := parser.ValueText(ctx, *value)
+			if err != nil {
+				return "", err
 			}
-		case name == "parameter_range", name == "t_range":
-			ends := q.rangeEnds(script.Items(script.Unwrap(value)), scope)
-			if len(ends) != 2 {
-				return false
-			}
-			// What is no rational may be a constant or a function that only the user's system knows.
-			if _, _, err := parser.ParseRange(ctx, name, ends[0], ends[1], limits); err != nil {
-				return false
-			}
-			q.request[name] = ends
-		default:
-			return false
+			key += text
 		}
 	}
-	return true
+	return key, nil
 }
 
-var methods = []string{"minimal", "discriminant", "projection", "reduced", "implicit"}
-
-// rangeEnds gives nil if an end has a name whose value is not followed.
-func (q *query) rangeEnds(items [][]script.Token, scope script.Scope) []string {
-	var ends []string
-	for _, item := range items {
-		end, scope := follow(item, scope)
-		if slices.ContainsFunc(end, func(t script.Token) bool {
-			return t.Kind == script.Name && (scope.Variable(t.Text) != nil || scope.Function(t.Text) != nil)
-		}) {
-			return nil
-		}
-		if len(end) == 1 && end[0].Kind == script.String {
-			ends = append(ends, end[0].Text)
-		} else {
-			ends = append(ends, q.written(end))
-		}
-	}
-	return ends
+// request gives the params that say which family is meant. The nulls set aside options
+// of the call that are not about the family.
+func (q *query) request() map[string]any {
+	return map[string]any{"source": q.source, "pick": q.pick, "digits": nil, "timeout_seconds": nil}
 }
 
-// follow replaces a lone name by what was assigned to it. It gives nil if that is not known.
-func follow(value []script.Token, scope script.Scope) ([]script.Token, script.Scope) {
-	for len(value) == 1 && value[0].Kind == script.Name {
-		binding := scope.Variable(value[0].Text)
-		if binding == nil {
-			break
-		}
-		value, scope = binding.Value, binding.Scope
+// answer is about one parameter or two.
+type answer struct {
+	critical wire.Critical
+	chart    wire.Map
+}
+
+func (q *query) answer(ctx context.Context, ask service) (a answer, err error) {
+	request := q.request()
+	request["compact"] = true
+	if q.isMap {
+		err = ask(ctx, "famcrit/map", request, &a.chart)
+		return a, err
 	}
-	if len(value) == 2 && value[0].Is("'") {
-		value = value[1:]
+	request["shapes"] = true
+	err = ask(ctx, "famcrit/critical", request, &a.critical)
+	if refusal, ok := errors.AsType[*wire.Error](err); ok && refusal.Data.Kind == "limit" && q.call.Equation != nil {
+		request["shapes"] = false // The call itself asks for no more.
+		err = ask(ctx, "famcrit/critical", request, &a.critical)
 	}
-	return value, scope
+	return a, err
 }

@@ -23,17 +23,28 @@ func uriFor(text string) string {
 }
 
 var answered = map[string]string{
-	"famcrit(t^2, t^3 - (lambda^2 - 2)*t, lambda);":                            "of lambda: -sqrt(2), sqrt(2)\n",
-	"k: 1$ v: t^3 - (a - k)*t$ k: 2$\nprint(float(famcrit(t^2, v, a)));":       "of a: 1\n",
-	"k: 1$ f(s) := s^3 - (a - k)*s$ k: 2$\nr: famshapes(t^2, f(t), 'a)$ k: 3$": "of a: 2\n",
-	"for k: 1 thru 3 do w: k$ w: 5$ famcheck(t^2, t^3 - (a - w)*t, a);":        "of a: 5\n",
-	"r: [0, inf]$ famcrit(t^2, t^3 - (a^2 - 2)*t, a, parameter_range = r);":    "of a between 0 and inf: sqrt(2)\n",
-	"famcrit(t^2, t^3 - a*t, a, method = projection);":                         "projection method may hold superfluous",
-	"famplot(t^2, t^3 - a*t, a, file = \"a.svg\", t_range = [-1, 2]);":         "of a: 0, 1\n",
-	"famcrit((b + cos(t))*cos(t), (b + cos(t))*sin(t), b);":                    "s = tan(t/2)",
-	"F: q^2 = p^3 + a$ famcrit_implicit(F, p, q, a);":                          "of a: 0\n",
-	"famcrit(t^2, t^3, a);":                 "of a: none\n\nall a",
-	"#\nfamcrit(t^2, t^3 - (d - 0.5)*t, d)": "0.5 was read as exactly 1/2",
+	"famcrit(t^2, t^3 - (lambda^2 - 2)*t, lambda);":                                        "of lambda: -sqrt(2), sqrt(2)\n",
+	"k: 1$ v: t^3 - (a - k)*t$ k: 2$\nprint(float(famcrit(t^2, v, a)));":                   "of a: 1\n",
+	"k: 1$ f(s) := s^3 - (a - k)*s$ k: 2$\nr: famshapes(t^2, f(t), 'a)$ k: 3$":             "of a: 2\n",
+	"for k: 1 thru 3 do w: k$ w: 5$ famcheck(t^2, t^3 - (a - w)*t, a);":                    "of a: 5\n",
+	"r: [0, inf]$ famcrit(t^2, t^3 - (a^2 - 2)*t, a, parameter_range = r);":                "of a between 0 and inf: sqrt(2)\n",
+	"famcrit(t^2, t^3 - a*t, a, method = projection);":                                     "projection method may hold superfluous",
+	"famplot(t^2, t^3 - a*t, a, file = \"a.svg\", t_range = [-1, 2]);":                     "of a: 0, 1\n",
+	"famcrit((b + cos(t))*cos(t), (b + cos(t))*sin(t), b);":                                "s = tan(t/2)",
+	"F: q^2 = p^3 + a$ famcrit_implicit(F, p, q, a);":                                      "of a: 0\n",
+	"w: [1, 2]$ famcrit(t^2, diff(t^4/4 - (a - w[2])*t^2/2, t), a);":                       "of a: 2\n",
+	"famshapes(x^2 + y^2 = a, a);":                                                         "a < 0  A  no real points\n",
+	"F: x*y - a$ famcrit_implicit(F, x, y, a);":                                            "a = 0  B",
+	"famshape(x^2 + y^2 = 1);":                                                             "text\nclosed curve\n",
+	"famcrit(polar(1 + a*sin(t)), a, inflections = true, parameter_range = [0, inf]);":     "and inf: 1/2, 1\n",
+	"famcrit([t^2, t^3 - (a - R)*t], a, values = [R = sqrt(3)], timeout = 1e-9);":  "of a: sqrt(3)\n",
+	"famcrit([sin(2*t + a), sin(t)], a);":                                                  "between -pi and pi: -pi/2, pi/2\n",
+	"c: [t, t^2]$ famcrit(offset(c, d), d, traced = true);":                                "stops being smooth and simple at d = 1/2",
+	"fammap(y^2 = x^3 + a*x + b, [a, b]);":                                                 "Boundaries:\n4*a^3 + 27*b^2 = 0 (",
+	"#\nfamcrit(y^2 == x^3 + c*x^2, c)":                                                    "of c: 0\n",
+	"#\nfammap((t^2, t^5 + a*t^3 + b*t), [a, b], ranges=[(0, 1), (-1, 1)])":                "Regions of a and b: 2\n",
+	"famcrit(t^2, t^3, a);":                                                                "of a: none\n\nall a",
+	"#\nfamcrit(t^2, t^3 - (d - 0.5)*t, d)":                                                "0.5 was read as exactly 1/2",
 	"#\nk = var('d')\nu, v = t^2, t^3 - k*t\nr = famcrit(u, v, k, method='minimal').cells": "of d: 0\n",
 	"#\nw = 1\ndef f():\n    w = 2\nf()\nfamcrit(t^2, t^3 - (d - w)*t, d)":                 "of d: 1\n",
 	"#\nfamcrit('t^2', 't^3 - (d^2 - 1)*t', 'd', parameter_range=(-oo, 0))":                "between -inf and 0: -1\n",
@@ -90,9 +101,8 @@ var passedOver = []string{
 	"w: 1$ batch(\"mine.mac\")$ famcrit(t^2, w*t^3, a);",
 	"load(\"mine.mac\")$ famcrit(t^2, w*t^3, a);",
 	"w: 1$\n:lisp (setq $w 2)\nfamcrit(t^2, w*t^3, a);",
-	"w: 1$ w: diff(w, t)$ famcrit(t^2, w*t^3, a);",
+	"w: 1$ w: integrate(w, t)$ famcrit(t^2, w*t^3, a);",
 	"w: 1$ w: %$ famcrit(t^2, w*t^3, a);",
-	"w: [1, 2]$ famcrit(t^2, w[1]*t^3, a);",
 	"w: 1$ makelist(famcrit(t^2, w*t^3, a), w, 1, 3);",
 	"w: 1$ famcrit(t^2, w*t^3, a), w = 2;",
 	"w: 1$ f(w) := famcrit(t^2, w*t^3, a)$",
@@ -120,7 +130,7 @@ var passedOver = []string{
 	"#\nw = 1\ndef f(w):\n    famcrit(t^2, w*t^3, a)",
 	"#\nw = 1\n[famcrit(t^2, w*t^3, a) for w in (2, 3)]",
 	"#\nw = 1\nf = lambda w: famcrit(t^2, w*t^3, a)",
-	"#\nw = t.diff(t)\nfamcrit(t^2, w*t^3, a)",
+	"#\nw = t.integrate(t)\nfamcrit(t^2, w*t^3, a)",
 	"#\nR.<t,a> = GF(7)[]\nfamcrit(t^2, a*t^3, a)",
 	"#\nR.<t> = QQ[[]]\nfamcrit(t^2, a*t^3, a)",
 }
@@ -139,18 +149,20 @@ func TestSilenceOnWhatIsNotUnderstood(t *testing.T) {
 }
 
 var faulty = map[string]string{
-	"/* 😀é */ v: 𝑡 + sqrt(𝑡)$\r\nfamcrit(t, v, a); famshapes(t, v, a);": "sqrt(𝑡)",
-	"\r\n/* 😀 */ famcrit(t /* 😀 */ + 2t, t, a);":                        "2t",
-	"famcrit(t,\n  t^2 +\n  %pi, a);":                                   "%pi",
-	"kill(all)$ famcrit(t, a*t + b, a);":                                "b",
-	"a: 2$ famcrit(t, t^2, a);":                                         "a",
-	"w: 0$ famcrit(t, 1/w, a);":                                         "w",
-	"famcrit(t, (t+a)^1000000, a);":                                     "(t+a)^1000000",
-	"famcrit(t, t^2, a, method = best);":                                "best",
-	"famcrit(t, t^2, a, parameter_range = [1, 0]);":                     "[1, 0]",
-	"famcrit(cos(t), sin(t), a, t_range = [0, 1]);":                     "[0, 1]",
-	"#\nv = 0,5*t\nfamcrit(t, v, a)":                                    "0,5",
-	"#\nfamcrit('t', \"λ + log(t)\", 'λ')":                              "log(t)",
+	"/* 😀é */ v: 𝑡 + log(𝑡)$\r\nfamcrit(t, v, a); famshapes(t, v, a);": "log(𝑡)",
+	"\r\n/* 😀 */ famcrit(t /* 😀 */ + 2t, t, a);":                       "2t",
+	"famcrit(t,\n  t^2 +\n  %pi, a);":                                  "%pi",
+	"kill(all)$ famcrit(t, a*t + b, a);":                               "b",
+	"a: 2$ famcrit(t, t^2, a);":                                        "a",
+	"w: 0$ famcrit(t, 1/w, a);":                                        "w",
+	"famcrit(t, (t+a)^1000000, a);":                                    "(t+a)^1000000",
+	"famcrit(t, t^2, a, method = best);":                               "best",
+	"famcrit(t, t^2, a, parameter_range = [1, 0]);":                    "[1, 0]",
+	"famcrit(cos(t), sin(t), a, t_range = [0, 5]);":                    "5",
+	"famcrit(x^2 = a*y, a, inflections = true);":                       "true",
+	"fammap([t, a*t^2 + b], [a, b], ranges = [[1, 0], [0, 1]]);":       "[[1, 0], [0, 1]]",
+	"#\nv = 0,5*t\nfamcrit(t, v, a)":                                   "0,5",
+	"#\nfamcrit('t', \"λ + log(t)\", 'λ')":                             "log(t)",
 }
 
 func TestDiagnostics(t *testing.T) {
@@ -222,8 +234,11 @@ func TestCodeActionsWriteTheAtlas(t *testing.T) {
 		t.Fatal(err)
 	}
 	uri := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(filepath.Join(directory, "two.mac")), "/")}
-	e := open(t, nil, uri.String(), "famcrit(t^2, t^3 - a*t, a);\nfamcrit(t^2, t^3 - b*t, b);\nfamcrit_implicit(x*y - a, x, y, a);")
-	for line, want := range [][]string{{"two.atlas.html", "two.atlas.svg"}, {"two-2.atlas.html", "two-2.atlas.svg"}, {}} {
+	e := open(t, nil, uri.String(), "famcrit(t^2, t^3 - a*t, a);\nfamcrit(t^2, t^3 - b*t, b);\nfamshape(x*y = a, a, 1);\nfammap(x*y = a*b, [a, b]);\nfamcrit(t, 2t, a);")
+	for line, want := range [][]string{
+		{"two.atlas.html", "two.atlas.svg"}, {"two-2.atlas.html", "two-2.atlas.svg"},
+		{"two-3.atlas.html", "two-3.atlas.svg"}, {"two-4.atlas.html", "two-4.atlas.svg"}, {},
+	} {
 		var actions []object
 		at := position{line, 3}
 		e.call("textDocument/codeAction", object{"textDocument": object{"uri": e.uri}, "range": textRange{at, at}}, &actions)
@@ -240,6 +255,9 @@ func TestCodeActionsWriteTheAtlas(t *testing.T) {
 				t.Errorf("the editor was asked to show %s", shown)
 			}
 		}
+	}
+	if sheet, _ := os.ReadFile(filepath.Join(directory, "two-3.atlas.svg")); !strings.Contains(string(sheet), "a = 0") {
+		t.Error("the atlas of a call of famshape has only its one member")
 	}
 	for _, arguments := range [][]any{{}, {7}, {e.uri, position{9, 0}, "../html"}, {"file:///unopened.mac"}, {e.uri}} {
 		err := e.conn.Call(t.Context(), "workspace/executeCommand", object{"command": atlasCommand, "arguments": arguments}, nil)
