@@ -166,3 +166,26 @@ func TestTenThousandRequestsLeaveNothingBehind(t *testing.T) {
 		t.Errorf("the heap grew from %d to %d bytes", warm, after)
 	}
 }
+
+func TestRequestsThatShareTooLittleMemoryAreAllAnswered(t *testing.T) {
+	u, v := dense.Family(6, 2, 1)
+	request := requestLine(1, "critical", fmt.Sprintf(`"u": %q, "v": %q, "method": "discriminant"`, u, v))
+	var alone, together strings.Builder
+	if err := Serve(t.Context(), strings.NewReader(request), &alone, Limits{}); err != nil || !strings.Contains(alone.String(), `"result"`) {
+		t.Fatal(err, alone.String())
+	}
+	if err := Serve(t.Context(), strings.NewReader(strings.Repeat(request, 16)), &together, Limits{MemoryMiB: 1}); err != nil {
+		t.Fatal(err)
+	}
+	if together.String() != strings.Repeat(alone.String(), 16) {
+		t.Errorf("got %.500s", together.String())
+	}
+}
+
+func TestReplyCountsAgainstTheMemoryLimit(t *testing.T) {
+	const members = `"at": "1/3", "digits": 600000`
+	answerTo[any](t, "approximate", members)
+	if got := refusalOf(t, Limits{MemoryMiB: 1}, "approximate", members); got.Data.Limit != "memory_mib" || !strings.Contains(got.Message, "reply") {
+		t.Errorf("got %+v", got)
+	}
+}

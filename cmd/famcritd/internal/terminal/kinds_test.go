@@ -16,7 +16,7 @@ import (
 
 // answered is what the output of each command must hold.
 var answered = map[string]*regexp.Regexp{
-	"critical":    regexp.MustCompile(`^A family of degree \d+ with \d+ |"critical":\[\{.*"polynomial":`),
+	"critical":    regexp.MustCompile(`^A family of degree \d+ with |"critical":\[\{.*"polynomial":`),
 	"shape":       regexp.MustCompile(`\ndegree \d+, \d+ component`),
 	"check":       regexp.MustCompile(`\nproper +yes`),
 	"implicitize": regexp.MustCompile(`^.*[xy].* = 0\n`),

@@ -1,12 +1,16 @@
 package terminal
 
 import (
+	"archive/zip"
 	"bufio"
+	"bytes"
+	"compress/flate"
 	"context"
 	"fmt"
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -89,13 +93,51 @@ func TestDaemonSurvivesCtrlCButNotItsClient(t *testing.T) {
 	}
 }
 
+// bomb is a worksheet that unpacks to 3 GiB.
+func bomb(t *testing.T) string {
+	path := filepath.Join(t.TempDir(), "bomb.wxmx")
+	file := must(os.Create(path))
+	defer file.Close()
+	archive := zip.NewWriter(file)
+	defer archive.Close()
+	// Blocks that end in a flush can be repeated, which spares compressing it all.
+	var block bytes.Buffer
+	compressor := must(flate.NewWriter(&block, flate.BestSpeed))
+	must(compressor.Write(bytes.Repeat([]byte(" "), 1<<20)))
+	compressor.Flush()
+	packed := bytes.Repeat(block.Bytes(), 3<<10)
+	must(must(archive.CreateRaw(&zip.FileHeader{
+		Name: "content.xml", Method: zip.Deflate, CompressedSize64: uint64(len(packed)), UncompressedSize64: 3 << 30,
+	})).Write(packed))
+	return path
+}
+
 // The C library's threads would take the address space that Go's heap needs.
-func TestRefusesWithinAGibibyteOfAddressSpace(t *testing.T) {
-	for range 10 {
-		capped := exec.CommandContext(t.Context(), "sh", "-c", `ulimit -v 1048576 && exec "$0" critical '9^9^9' t a`, testbin.Daemon(t))
+func TestOversizedInputIsRefusedWithinAGibibyteOfAddressSpace(t *testing.T) {
+	var points, roots []string
+	for i := range 3000 {
+		points = append(points, fmt.Sprintf("[%d, %d]", i, i*i%7))
+	}
+	for _, prime := range []int{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43} {
+		roots = append(roots, fmt.Sprintf("sqrt(%d)", prime))
+	}
+	for curve, limit := range map[string]string{
+		"[9^9^9, a*t]":              "--max-coefficient-bits",
+		"x^400 + y^400 + a*x*y = 1": "--max-memory-mib",
+		strings.Repeat("offset(", 30) + "[t, t^2]" + strings.Repeat(", a)", 30): "limit",
+		"bezier([" + strings.Join(points, ", ") + ", [a, 0]])":                  "--max-degree",
+		"[cos(t + pi/1000003), a*sin(t)]":                                       "--max-field-degree",
+		"[t^2, t^3 - (a - " + strings.Join(roots, " - ") + ")*t]":               "--max-field-degree",
+		"[t, diff(1/(t^2 + a), t, 100000)]":                                     "--max-",
+		bomb(t):                                                                 "when unpacked",
+	} {
+		ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+		capped := exec.CommandContext(ctx, "sh", "-c", `ulimit -v 1048576 && exec "$0" critical "$1" a`, testbin.Daemon(t), curve)
 		capped.Env = append(os.Environ(), "GOMAXPROCS=2")
-		if output, _ := capped.CombinedOutput(); !strings.Contains(string(output), "coefficient bits limit") {
-			t.Fatalf("got %.300s", output)
+		if output, _ := capped.CombinedOutput(); capped.ProcessState.ExitCode() != exitRefused || !strings.Contains(string(output), limit) {
+			t.Errorf("%.60s: %v, after %.300s", curve, capped.ProcessState, output)
 		}
+		t.Logf("%.30s %v", curve, capped.ProcessState.UserTime()+capped.ProcessState.SystemTime())
+		cancel()
 	}
 }
