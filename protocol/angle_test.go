@@ -21,7 +21,7 @@ func TestAnglesOnTheWire(t *testing.T) {
 	third := answer.Critical[2]
 	expectJSON(t, []any{third.Decimal, third.Exact, third.Minpoly, third.Tangent.Exact, third.Tangent.Minpoly}, `["1.23096","",null,"sqrt(2)/2",["-1","0","2"]]`)
 	expectJSON(t, each(answer.Intervals, func(cell wire.Interval) bool { return cell.Repeats }), `[false,false,false,false,true]`)
-	expectJSON(t, []string{answer.Intervals[3].Sample, answer.Intervals[3].SampleValue.Decimal}, `["pi/2","1.5708"]`)
+	expectJSON(t, []string{answer.Intervals[3].Sample, answer.Intervals[3].SampleValue.Decimal}, `["pi/2","1.57080"]`)
 	expectMembersAgree(t, swingingFamily, answer)
 
 	at, _ := json.Marshal(third)

@@ -72,9 +72,12 @@ func (q *question) firstFault(ctx context.Context, p *algebra.Partition, sign in
 		}
 		const digits, longest = 10, 30
 		decimal, exact, err := parser.FormatValue(ctx, value.At, min(q.options.Digits, digits))
-		place := " = " + exact
-		if exact == "" || len(exact) > longest {
-			place = " ≈ " + decimal
+		place := ""
+		if exact != "" && len(exact) <= longest {
+			place = " = " + exact
+		}
+		if _, rational := value.Value.Rat(); !rational || place == "" {
+			place += " ≈ " + decimal
 		}
 		return "stops being smooth and simple at " + q.names.Parameter + place, err
 	}

@@ -31,7 +31,7 @@ func TestOffsetSaysWhereItFirstGoesWrong(t *testing.T) {
 		`"curve": "offset([t, t^2], -d/2)", "traced": true`:                   {"On the left (d < 0), the offset " + stops + "= -1.", "On the right (d > 0), the offset " + always},
 		`"curve": "offset([cos(t), -sin(t)], d)", "traced": true`:             {left + always, right + stops + "= -1."},
 		`"curve": "offset([t^2, t^3 - t], d)", "traced": true`:                {left + never, right + never},
-		`"curve": "offset([t, t^3], d)", "t_range": ["-1", "1"], "digits": 4`: {left + stops + "≈ 0.5674.", right + stops + "≈ -0.5674."},
+		`"curve": "offset([t, t^3], d)", "t_range": ["-1", "1"], "digits": 4`: {left + stops + "= 3*sqrt(10*sqrt(5))/25 ≈ 0.5674.", right + stops + "= -3*sqrt(10*sqrt(5))/25 ≈ -0.5674."},
 	} {
 		answer := answerTo[wire.Critical](t, "critical", members)
 		got := slices.DeleteFunc(answer.Notes, func(note string) bool { return !strings.HasPrefix(note, "On the ") })

@@ -20,8 +20,6 @@ var (
 	word = regexp.MustCompile(`%?[\pL_][\pL\pN_]*`)
 	// curveMark is what a curve may have, but no single coordinate.
 	curveMark = regexp.MustCompile(`=|^\s*\[|\b(polar|bezier|offset|vector)\s*\(`)
-	// labelled is a coordinate with its name before it.
-	labelled = regexp.MustCompile(`^\s*[ux]\s*(\(\s*\w+\s*\)\s*)?:?=`)
 )
 
 // readFamily reads a FILE, a CURVE or U V, and then the names of the parameters.
@@ -82,9 +80,6 @@ func (in *invocation) isCurve(text string, names []string) bool {
 	x, y := "x", "y"
 	if coordinates, _ := in.params["coordinates"].([]string); coordinates != nil {
 		x, y = coordinates[0], coordinates[1]
-	}
-	if len(names) > 0 && labelled.MatchString(text) && !free(y) {
-		return false
 	}
 	return curveMark.MatchString(text) || len(items(text)) > 1 || free("%i") || free("I") || free(x) && free(y)
 }

@@ -19,7 +19,7 @@ func (in *invocation) report(fault *wire.Error) int {
 	if at.Cell > 0 {
 		text, at.Line = at.Excerpt, 1
 	}
-	if text != "" && at.Line > 0 && at.Column > 0 {
+	if text != "" && at.Line > 0 && at.Column > 0 && !strings.Contains(fault.Message, "\n") { // A list names its own places.
 		in.stderr.excerpt(text, at)
 	}
 	switch fault.Code {
