@@ -2,7 +2,9 @@ package protocol
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
+	"math/big"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,6 +13,7 @@ import (
 	"testing"
 
 	"famcrit/internal/wire"
+	"famcrit/parser"
 )
 
 // eachCase gives each reference case of a set as the members of a request, and as what it should yield.
@@ -76,4 +79,44 @@ func expectMembersAgree(t *testing.T, members string, answer wire.Critical) {
 	for _, value := range answer.Critical {
 		expect(value, value.Shape)
 	}
+}
+
+func TestReferenceMaps(t *testing.T) {
+	eachCase(t, "maps", func(t *testing.T, members string, want struct {
+		Regions    int
+		Boundaries []string
+	}) {
+		got := answerTo[wire.Map](t, "map", members)
+		if len(got.Regions) != want.Regions || len(got.Boundaries) != len(want.Boundaries) {
+			t.Fatalf("got %d regions and the boundaries %+v", len(got.Regions), got.Boundaries)
+		}
+		for _, equation := range want.Boundaries {
+			if !slices.ContainsFunc(got.Boundaries, func(b wire.Boundary) bool {
+				return isConstant(t, "("+b.Equation+")/("+equation+")") && isConstant(t, "("+formText(b.EquationForm)+")/("+equation+")")
+			}) {
+				t.Errorf("%s is not among %+v", equation, got.Boundaries)
+			}
+		}
+		for _, region := range got.Regions {
+			at := fmt.Sprintf(`, "parameters": null, "parameter": "a", "at": %q, "values": {"b": %q}`, region.Sample[0], region.Sample[1])
+			member := answerTo[wire.Member](t, "shape", members+at)
+			if member.Code != region.Shape.Code {
+				t.Errorf("at %v the map has %+v, but the member is %+v", region.Sample, region.Shape, member)
+			}
+		}
+	})
+}
+
+func formText(terms []wire.Term) string {
+	return strings.Join(each(terms, func(term wire.Term) string { return fmt.Sprintf("(%v)*a^%v*b^%v", term...) }), " + ")
+}
+
+// isConstant reports whether a rational function of a and b is one.
+func isConstant(t *testing.T, function string) bool {
+	family, err := parser.Parse(t.Context(), parser.Input{U: function, V: "a + b", Variable: "a", Parameter: "b"}, parser.Limits{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, constant := new(big.Rat).SetString(family.Names.Fraction(family.U))
+	return constant
 }

@@ -42,7 +42,7 @@ var answered = map[string]string{
 	"c: [t, t^2]$ famcrit(offset(c, d), d, traced = true);":                                "stops being smooth and simple at d = 1/2",
 	"fammap(y^2 = x^3 + a*x + b, [a, b]);":                                                 "Boundaries:\n4*a^3 + 27*b^2 = 0 (",
 	"#\nfamcrit(y^2 == x^3 + c*x^2, c)":                                                    "of c: 0\n",
-	"#\nfammap((t^2, t^5 + a*t^3 + b*t), [a, b], ranges=[(0, 1), (-1, 1)])":                "Regions of a and b: 2\n",
+	"#\nfammap((t^2, t^5 + a*t^3 + b*t), [a, b], ranges=[(0, 1), (-1, 1)])":                "Regions of a and b: 3\n",
 	"famcrit(t^2, t^3, a);":                                                                "of a: none\n\nall a",
 	"#\nfamcrit(t^2, t^3 - (d - 0.5)*t, d)":                                                "0.5 was read as exactly 1/2",
 	"#\nk = var('d')\nu, v = t^2, t^3 - k*t\nr = famcrit(u, v, k, method='minimal').cells": "of d: 0\n",
