@@ -46,7 +46,7 @@ func TestCriticalTellsTheWholeStory(t *testing.T) {
 	if !result.Minimal || result.Degree != 3 || len(result.Critical) != 2 || len(result.Intervals) != 3 {
 		t.Fatalf("got %+v", result)
 	}
-	expectJSON(t, result.Names, `{"parameter":"a","variable":"t","notes":[]}`)
+	expectJSON(t, []any{result.Parameter, result.Variable, len(result.Notes)}, `["a","t",1]`)
 	first, second := result.Critical[0], result.Critical[1]
 	expectJSON(t, []any{first.Decimal, first.Exact, first.Minpoly, first.Events, first.TopologyChanges, first.ExactForm},
 		`["-1.4142","-sqrt(2)",["-2","0","1"],["cusp"],true,`+
@@ -73,7 +73,7 @@ func TestOnlyDecidedValuesClaimAChange(t *testing.T) {
 
 func TestRanges(t *testing.T) {
 	result := answerTo[wire.Critical](t, "critical", cubicFamily+`, "parameter_range": ["0.1", "inf"]`)
-	if len(result.Critical) != 1 || result.ParameterRange != [2]string{"1/10", "inf"} || len(result.Notes) != 1 {
+	if len(result.Critical) != 1 || result.ParameterRange != [2]string{"1/10", "inf"} || !strings.Contains(result.Notes[0], "0.1") {
 		t.Errorf("got %+v", result)
 	}
 	arc := answerTo[wire.Member](t, "shape", cubicFamily+`, "at": "0", "t_range": ["0", "1"]`)
@@ -88,11 +88,45 @@ func TestRanges(t *testing.T) {
 	}
 }
 
+func TestEveryMethodSaysThatRealValuesDrawOnlyAPart(t *testing.T) {
+	for method, members := range map[string][]string{
+		"critical": {``, `, "method": "reduced"`}, "shape": {``}, "check": {``}, "implicitize": {``},
+		"plot": {``, `, "at": "0"`, `, "format": "html"`},
+	} {
+		for _, more := range members {
+			notes := answerTo[wire.Names](t, method, `"u": "cos(2*t)", "v": "sin(t)"`+more).Notes
+			if !strings.Contains(strings.Join(notes, " "), "traced") {
+				t.Errorf("%s%s: got %q", method, more, notes)
+			}
+		}
+	}
+}
+
 func TestEquation(t *testing.T) {
 	result := answerTo[wire.Critical](t, "critical", `"equation": "q^2 = p^3 + x*p + 1", "parameter": "x", "coordinates": ["p", "q"]`)
 	if result.Method != "reduced" || result.Minimal ||
 		!slices.ContainsFunc(result.Critical, func(v wire.Value) bool { return strings.Join(v.Minpoly, " ") == "27 0 0 4" }) {
 		t.Errorf("got %+v", result)
+	}
+	for members, method := range map[string]string{
+		`"curve": "x*y = a"`: "minimal", `"equation": "x*y = a", "method": "minimal"`: "minimal", `"source": "famcrit(x*y = a, a);"`: "minimal",
+		`"curve": "x*y = a", "method": "reduced"`: "reduced", `"source": "famcrit_implicit(x*y - a, x, y, a);"`: "reduced",
+	} {
+		if got := answerTo[wire.Critical](t, "critical", members); got.Method != method || (got.Intervals[0].Shape != nil) != got.Minimal {
+			t.Errorf("%s: got %+v", members, got)
+		}
+	}
+}
+
+func TestOptionsOfACallYieldToTheRequest(t *testing.T) {
+	const call = `"source": "famshape(t^2, t^3 - (a^2 - 2)*t, a, 2, digits = 3, parameter_range = [0, inf]);"`
+	for members, want := range map[string]string{``: `["1.41"]`, `, "digits": 2`: `["1.4"]`, `, "parameter_range": null`: `["-1.41","1.41"]`} {
+		expectJSON(t, each(answerTo[wire.Critical](t, "critical", call+members).Critical, func(v wire.Value) string { return v.Decimal }), want)
+	}
+	expectJSON(t, answerTo[wire.Member](t, "shape", call).SingularPoints[0].X, `"2"`)
+	answerTo[any](t, "plot", call+`, "format": "html"`)
+	if got := refusalOf(t, Limits{}, "critical", `"source": "famcrit(t^2, t^3 - a*t, a, timeout = 1e-9);"`); got.Code != wire.CodeTimeout {
+		t.Errorf("got %+v", got)
 	}
 }
 
@@ -130,6 +164,10 @@ func TestImplicitizeGivesItsEquationInBothForms(t *testing.T) {
 	result := answerTo[wire.Implicit](t, "implicitize", `"u": "t", "v": "-a*t^2", "parameter": "a", "coordinates": ["p", "q"]`)
 	slices.SortFunc(result.EquationForm, func(a, b wire.Term) int { return strings.Compare(fmt.Sprint(a), fmt.Sprint(b)) })
 	expectJSON(t, []any{result.Equation, result.Terms, result.Degree, result.EquationForm}, `["a*p^2 + q",2,2,[["1",0,1,0],["1",2,0,1]]]`)
+
+	result = answerTo[wire.Implicit](t, "implicitize", `"curve": "y = sqrt(2)*b^3*x + a^2", "parameters": ["a", "b"]`)
+	slices.SortFunc(result.EquationForm, func(a, b wire.Term) int { return strings.Compare(fmt.Sprint(a[1:]), fmt.Sprint(b[1:])) })
+	expectJSON(t, []any{result.Constant.Exact, result.EquationForm}, `["sqrt(2)",[["-1",0,0,2,0,0],["1",0,1,0,0,0],["-1",1,0,0,3,1]]]`)
 }
 
 func TestArraysAreNeverNull(t *testing.T) {
@@ -160,7 +198,7 @@ func TestRefusalsNameTheirKindAndField(t *testing.T) {
 		{"critical", `"U": "t", "v": "t"`, "argument", "U"},
 		{"critical", `"u": "t", "v": ""`, "syntax", "v"},
 		{"critical", `"u": "t", "v": "t +"`, "syntax", "v"},
-		{"critical", `"u": "sqrt(t)", "v": "t"`, "not_rational", "u"},
+		{"critical", `"u": "log(t)", "v": "t"`, "not_rational", "u"},
 		{"critical", `"u": "t", "v": "t/(t - t)"`, "division_by_zero", "v"},
 		{"critical", `"u": "t + a", "v": "t*b", "parameter": "a", "variable": "t"`, "symbols", "v"},
 		{"critical", `"u": "a", "v": "1", "parameter": "a", "variable": "t"`, "not_a_curve", "u"},
@@ -208,7 +246,7 @@ func TestRefusalsNameTheirKindAndField(t *testing.T) {
 }
 
 func TestErrorInASourceHasItsLineAndColumn(t *testing.T) {
-	got := refusalOf(t, Limits{}, "critical", `"source": "u: t$\nv: λ*sqrt(t)$"`).Data
+	got := refusalOf(t, Limits{}, "critical", `"source": "u: t$\nv: λ*log(t)$"`).Data
 	if got.Field != "source" || got.Line != 2 || got.Column != 6 {
 		t.Errorf("got %+v", got)
 	}
