@@ -23,6 +23,8 @@ var (
 	firstPrecision  = ball.Fast
 	// From this degree in t, looking for factors of T pays.
 	splitDegree = 16
+	// From this degree of the curve, the formula for the factors of disc T pays.
+	nodalDegree = 6
 )
 
 // member is a model at one real value α of the symbol in its coefficients, and the

@@ -52,6 +52,9 @@ func New(ctx context.Context, family *curve.Family, formula figure.Formula) *Fam
 	for _, a := range f.generic.anatomies() {
 		a.setInMotion(ctx)
 	}
+	if family.Rotation == nil && family.Proper.Degree >= nodalDegree {
+		singular.motion.nodal = &family.Proper
+	}
 	if f.index > 1 {
 		f.innerDrop = resultant.Bi(ctx, inner.Num, inner.Den, family.Index, family.Index)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"famcrit/algebra/internal/curve"
 	factoring "famcrit/algebra/internal/factor"
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
@@ -14,6 +15,8 @@ import (
 
 // motion says where the roots of a generic anatomy collide as λ moves.
 type motion struct {
+	// nodal is set if a factor may be the whole T of these forms, whose discriminant has a formula.
+	nodal      *curve.Forms
 	collisions work.Lazy[[]meeting]
 	// outcomes maps a *numberfield.Field to its *outcome.
 	outcomes sync.Map
@@ -76,13 +79,23 @@ func (a *anatomy) collisions(ctx context.Context) []meeting {
 		// The factors are square-free and coprime, so none of these vanishes identically.
 		work.Each(ctx, len(all), func(n int) {
 			if c := &all[n]; c.factors[0] == c.factors[1] {
-				c.parts, _ = resultant.DiscriminantParts(ctx, factors[c.factors[0]].poly)
+				c.parts = a.motion.discriminantParts(ctx, factors[c.factors[0]])
 			} else {
 				c.parts, _ = resultant.Parts(ctx, factors[c.factors[0]].poly, factors[c.factors[1]].poly)
 			}
 		})
 		return all
 	})
+}
+
+func (m *motion) discriminantParts(ctx context.Context, f factor) []poly.Poly {
+	if forms := m.nodal; forms != nil && f.conductor == 1 && f.poly.Degree() == forms.SingularDegree() {
+		if parts, ok := resultant.NodalParts(ctx, forms.X, forms.Y, forms.W, forms.Degree); ok {
+			return parts
+		}
+	}
+	parts, _ := resultant.DiscriminantParts(ctx, f.poly)
+	return parts
 }
 
 func (a *anatomy) outcome(k *numberfield.Field) *outcome {

@@ -47,16 +47,15 @@ func newGrid(ctx context.Context, stage string, inputs []poly.Tri, spare int, bo
 	for _, input := range inputs {
 		sizes = [3]int{max(sizes[0], len(input)), max(sizes[1], input.MiddleDegree()+1), max(sizes[2], input.InnerDegree()+1)}
 	}
-	points, entries := 1.0, float64(len(inputs))
+	entries := float64(len(inputs))
 	for axis, place := range g.order {
 		g.bounds[axis], g.sizes[axis] = bounds[place], sizes[place]
 		if axis < 2 && bounds[place].count() > 0 {
 			g.bounds[axis].low = 0
 		}
-		points, entries = points*float64(g.bounds[axis].count()), entries*float64(g.sizes[axis])
+		entries *= float64(g.sizes[axis])
 	}
-	// Each point takes its residues, as much again for the lifted integer, and the tables of its node.
-	work.Reserve(ctx, stage, points*(float64(g.bits)/3+150)+16*entries)
+	work.Reserve(ctx, stage, 16*entries)
 	g.coefficients = slices.Repeat([]*big.Int{new(big.Int)}, int(entries))
 	for i, input := range inputs {
 		for e, c := range terms(input) {
@@ -64,6 +63,16 @@ func newGrid(ctx context.Context, stage string, inputs []poly.Tri, spare int, bo
 		}
 	}
 	return g
+}
+
+// reserve is for interpolating all of the unknown. Each point takes its residues, as much
+// again for the lifted integer, and the tables of its node.
+func (g *grid) reserve(ctx context.Context) {
+	bytes := float64(g.bits)/3 + 150
+	for _, s := range g.bounds {
+		bytes *= float64(s.count())
+	}
+	work.Reserve(ctx, g.stage, bytes+16*float64(len(g.coefficients)))
 }
 
 // terms yields the exponents and coefficient of each non-zero term.
@@ -106,7 +115,7 @@ func (g *grid) eachPrime(ctx context.Context, first, count int, task func(i int,
 
 // solve returns the unknown.
 func (g *grid) solve(ctx context.Context) poly.Tri {
-	if g.points(0) == 0 {
+	if g.reserve(ctx); g.points(0) == 0 {
 		return nil
 	}
 	var images modular.Images

@@ -34,6 +34,7 @@ type guess struct {
 
 // parts returns square-free polynomials with the roots of the unknown, which is not zero.
 func (g *grid) parts(ctx context.Context) []poly.Poly {
+	g.reserve(ctx)
 	var parts []poly.Poly
 	if g.bounds[2].low > 0 {
 		parts = append(parts, poly.New(0, 1))

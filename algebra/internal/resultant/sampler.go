@@ -77,13 +77,26 @@ func (s *sampler) fix(axis int, inputs []uint32, x uint32) []uint32 {
 // values returns the unknown, over the lowest power of the last variable that it
 // can hold, at the nodes of that variable.
 func (s *sampler) values(ctx context.Context, inputs []uint32) []uint32 {
-	k, points := s.field, s.nodes[2].Points
-	polys := make([]modular.Poly, s.inputs)
+	values := s.evaluate(ctx, s.field, inputs, s.nodes[2].Points)
+	if low := s.bounds[2].low; low > 0 && values != nil {
+		s.field.MulVectors(values, values, s.nodes[2].PointPowers(-low))
+	}
+	return values
+}
+
+// valuesAt returns those of an unknown in λ alone, or nil.
+func (g *grid) valuesAt(ctx context.Context, k modular.Field, points []uint32) []uint32 {
+	return g.evaluate(ctx, k, k.Residues(g.coefficients), points)
+}
+
+// evaluate returns the unknown at some values of the last variable, or nil.
+func (g *grid) evaluate(ctx context.Context, k modular.Field, inputs, points []uint32) []uint32 {
+	polys := make([]modular.Poly, g.inputs)
 	for i := range polys {
-		polys[i] = modular.Poly(inputs[i*s.sizes[2]:][:s.sizes[2]]).Trim()
+		polys[i] = modular.Poly(inputs[i*g.sizes[2]:][:g.sizes[2]]).Trim()
 	}
 	numerators, denominators := make([]uint32, len(points)+modular.Width), make([]uint32, len(points)+modular.Width)
-	block := k.NewBlock(s.sizes[2]-1, s.rows)
+	block := k.NewBlock(g.sizes[2]-1, g.rows)
 	defer block.Release()
 	for start := 0; start < len(points); start += modular.Width {
 		work.Check(ctx)
@@ -91,12 +104,9 @@ func (s *sampler) values(ctx context.Context, inputs []uint32) []uint32 {
 		for i, f := range polys {
 			block.Evaluate(&block.Values[i], f)
 		}
-		s.formula(ctx, k, block, (*modular.Lanes)(numerators[start:]), (*modular.Lanes)(denominators[start:]))
+		g.formula(ctx, k, block, (*modular.Lanes)(numerators[start:]), (*modular.Lanes)(denominators[start:]))
 	}
 	numerators, denominators = numerators[:len(points)], denominators[:len(points)]
-	if low := s.bounds[2].low; low > 0 {
-		k.MulVectors(denominators, denominators, s.nodes[2].PointPowers(low))
-	}
 	if !k.InvertVector(denominators) {
 		return nil
 	}
