@@ -35,25 +35,30 @@ const splitDegree = 8
 
 func (f *Family) view(ctx context.Context, index int) *view {
 	return f.views.Get(index, func() *view {
-		v := &view{family: f, index: index, shear: new(big.Rat)}
 		if index < firstSheared {
-			v.swapped = (f.equation.Degree(x) < f.equation.Degree(y)) == (index == 0)
-		} else {
-			// These slopes all differ, and none is likely in a curve made by hand.
-			n := int64(index - firstSheared)
-			v.shear.SetFrac64((5+2*n)*(1-2*(n%2)), 13+6*n)
-			reserve(ctx, f.degree, f.degree)
+			swapped := (f.equation.Degree(x) < f.equation.Degree(y)) == (index == 0)
+			return f.newView(ctx, &view{index: index, swapped: swapped, shear: new(big.Rat)})
 		}
-		v.equation = v.transform(ctx, f.equation)
-		v.factors = []multi.Poly{v.equation}
-		if len(f.factors) > 1 {
-			v.factors = nil
-			for _, p := range f.factors {
-				v.factors = append(v.factors, v.transform(ctx, p))
-			}
-		}
-		return v
+		// These slopes all differ, and none is likely in a curve made by hand.
+		n := int64(index - firstSheared)
+		return f.newView(ctx, &view{index: index, shear: big.NewRat((5+2*n)*(1-2*(n%2)), 13+6*n)})
 	})
+}
+
+// newView completes a view of which the direction is set.
+func (f *Family) newView(ctx context.Context, v *view) *view {
+	if v.shear.Sign() != 0 {
+		reserve(ctx, f.degree, f.degree)
+	}
+	v.family, v.equation = f, v.transform(ctx, f.equation)
+	v.factors = []multi.Poly{v.equation}
+	if len(f.factors) > 1 {
+		v.factors = nil
+		for _, p := range f.factors {
+			v.factors = append(v.factors, v.transform(ctx, p))
+		}
+	}
+	return v
 }
 
 func (v *view) transform(ctx context.Context, p multi.Poly) multi.Poly {
@@ -94,15 +99,15 @@ func reserve(ctx context.Context, degree, inY int) {
 	work.Reserve(ctx, "finding the shape of an equation of this degree", 20*roots*(250+roots/4))
 }
 
-// nextView returns the first view, from an index on, in which no strand of the generic
-// member goes to infinity over a finite x.
+// isUpright reports whether no strand of the generic member goes to infinity over a finite x.
+func (v *view) isUpright() bool { return !v.equation.Lead(y).Has(x) }
+
+// nextView returns the first upright view from an index on.
 func (f *Family) nextView(ctx context.Context, index int) *view {
-	for ; ; index++ {
-		v := f.view(ctx, index)
-		if lead := v.equation.Lead(y); !lead.Has(x) {
-			return v
-		}
+	for !f.view(ctx, index).isUpright() {
+		index++
 	}
+	return f.view(ctx, index)
 }
 
 // uprightView is nextView for a member of the generic degree, which keeps its degree in y.
