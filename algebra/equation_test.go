@@ -3,10 +3,9 @@ package algebra_test
 import (
 	"flag"
 	"fmt"
-	"math/big"
+	"math"
 	"math/rand/v2"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -16,48 +15,24 @@ import (
 	"famcrit/parser"
 )
 
-var allEquations = flag.Bool("equations", false, "compare the equations of the large reference families too")
+var allEquations = flag.Bool("equations", false, "test every equation, also those of the large reference families")
 
-func prepared(t testing.TB, formula algebra.Formula) *algebra.Curves {
-	t.Helper()
-	curves, err := algebra.Prepare(t.Context(), formula)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return curves
-}
-
-func zeroSet(t testing.TB, equation string) *algebra.Curves {
-	t.Helper()
-	reading, err := parser.Read(t.Context(), parser.Request{Input: parser.Input{Equation: equation, Parameter: "a"}}, parser.Limits{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return prepared(t, reading.Formula)
+func zeroSet(equation string) parser.Request {
+	return parser.Request{Input: parser.Input{Equation: equation, Parameter: "a"}}
 }
 
 func allShapes(t testing.TB, curves *algebra.Curves) *algebra.Partition {
-	t.Helper()
-	partition, err := curves.Critical(t.Context(), algebra.Options{Shapes: true})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return partition
+	return orFail(curves.Critical(t.Context(), algebra.Options{Shapes: true}))
 }
 
 func memberAt(t testing.TB, curves *algebra.Curves, at algebra.Number) *algebra.Shape {
-	t.Helper()
-	shape, err := curves.Shape(t.Context(), algebra.Value{Number: at}, algebra.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return shape
+	return orFail(curves.Shape(t.Context(), algebra.Value{Number: at}, algebra.Options{}))
 }
 
 func TestReferenceEquations(t *testing.T) {
 	for _, c := range cases.Equations() {
 		t.Run(c.Name, func(t *testing.T) {
-			got := allShapes(t, zeroSet(t, c.Equation))
+			got := minimalSet(t, zeroSet(c.Equation))
 			if len(got.Critical) != len(c.Critical) {
 				t.Fatalf("%d values, want %d:\n%s", len(got.Critical), len(c.Critical), story(t, got))
 			}
@@ -105,16 +80,9 @@ func TestEquationShowsWhatUAndVDo(t *testing.T) {
 	}
 	for _, c := range families {
 		t.Run(c.Name, func(t *testing.T) {
-			reading, err := parser.Read(t.Context(), parser.Request{Input: parser.Input{U: c.U, V: c.V, Parameter: c.Parameter}}, parser.Limits{})
-			if err != nil {
-				t.Fatal(err)
-			}
-			parametric := prepared(t, reading.Formula)
-			equation, err := parametric.Implicitize(t.Context())
-			if err != nil {
-				t.Fatal(err)
-			}
-			implicit, want := prepared(t, algebra.Formula{Equation: equation}), allShapes(t, parametric)
+			parametric, _ := readCurves(t, parser.Request{Input: parser.Input{U: c.U, V: c.V, Parameter: c.Parameter}})
+			implicit := orFail(algebra.Prepare(t.Context(), algebra.Formula{Equation: orFail(parametric.Implicitize(t.Context()))}))
+			want := allShapes(t, parametric)
 			compare := func(at algebra.Number, want *algebra.Shape) {
 				if got := memberAt(t, implicit, at); got.Code != want.Code || !slices.Equal(pointsOf(got), pointsOf(want)) {
 					t.Errorf("at %s: %s %q, want %s %q", digitsOf(t, at, 8), got.Description, pointsOf(got), want.Description, pointsOf(want))
@@ -168,33 +136,36 @@ func TestEquationsDoNotDependOnCoordinates(t *testing.T) {
 	random := rand.New(rand.NewPCG(*seed, 21))
 	for _, equation := range smallEquations(random) {
 		p, q, r, s := invertible(random)
-		images := map[string]string{
-			"x": fmt.Sprintf("((%d)*x+(%d)*y+%d)", p, q, random.IntN(3)), "y": fmt.Sprintf("((%d)*x+(%d)*y-%d)", r, s, random.IntN(3)), "a": "(a+3)",
-		}
-		moved := regexp.MustCompile(`[xya]`).ReplaceAllStringFunc(equation, func(name string) string { return images[name] })
-		want, got := invariantsOf(t, allShapes(t, zeroSet(t, equation)), 0), invariantsOf(t, allShapes(t, zeroSet(t, moved)), 3)
-		if !slices.Equal(got, want) {
-			t.Errorf("%s has\n%q, but %s has\n%q", equation, want, moved, got)
-		}
+		expectSame(t, equation, 3, map[string]string{
+			"x": fmt.Sprintf("(%d)*x+(%d)*y+%d", p, q, random.IntN(3)), "y": fmt.Sprintf("(%d)*x+(%d)*y-%d", r, s, random.IntN(3)), "a": "a+3",
+		})
 	}
 }
 
-// invariantsOf lists what must not depend on coordinates, with λ moved by shift.
-func invariantsOf(t *testing.T, p *algebra.Partition, shift int64) (lines []string) {
-	for i, value := range p.Critical {
-		moved := ratOf(digitsOf(t, value.Value, 80))
-		lines = append(lines, p.Cells[i].Shape.Code, fmt.Sprint(moved.Add(moved, big.NewRat(shift, 1)).FloatString(30), value.Events))
-		if value.Shape != nil {
-			lines = append(lines, value.Shape.Code)
+func expectSame(t *testing.T, equation string, shift float64, images map[string]string) {
+	t.Helper()
+	moved := replaced(equation, images)
+	want, got := outcome(t, minimalSet(t, zeroSet(equation)), 0), outcome(t, minimalSet(t, zeroSet(moved)), shift)
+	if !slices.Equal(got, want) {
+		t.Errorf("%s has\n%q, but %s has\n%q", equation, want, moved, got)
+	}
+}
+
+func TestEquationsTakeIrrationalCoordinates(t *testing.T) {
+	for i, equation := range smallEquations(rand.New(rand.NewPCG(*seed, 23))) {
+		switch {
+		case i%6 == 0 || i%2 == 0 && *allEquations:
+			expectSame(t, equation, 0, map[string]string{"x": "(x-sqrt(3)*y)/2", "y": "(sqrt(3)*x+y)/2"})
+		case i%6 == 3 || *allEquations:
+			expectSame(t, equation, math.Sqrt2, map[string]string{"x": "x+sqrt(2)", "a": "a+sqrt(2)"})
 		}
 	}
-	return append(lines, p.Cells[len(p.Critical)].Shape.Code)
 }
 
 func TestShapeOfAnEquationIsConstantOnACell(t *testing.T) {
 	random := rand.New(rand.NewPCG(*seed, 22))
 	for _, equation := range smallEquations(random) {
-		curves := zeroSet(t, equation)
+		curves, _ := readCurves(t, zeroSet(equation))
 		partition := allShapes(t, curves)
 		for i, cell := range partition.Cells {
 			at := insideCell(t, random, partition, i)

@@ -167,9 +167,8 @@ func TestImplicitRefusals(t *testing.T) {
 	}{
 		"zero":           {nil, algebra.Options{}, algebra.ErrNotACurve},
 		"no coordinates": {algebra.Polynomial{{Coefficient: big.NewInt(1), Parameter: 1}}, algebra.Options{}, algebra.ErrNotACurve},
-		"shapes":         {circles, algebra.Options{Shapes: true}, algebra.ErrUnsupported},
 		"arc":            {circles, algebra.Options{Arc: &algebra.Range{}}, algebra.ErrUnsupported},
-		"minimal":        {circles, algebra.Options{Method: algebra.Minimal}, algebra.ErrUnsupported},
+		"projection":     {circles, algebra.Options{Method: algebra.Projection}, algebra.ErrUnsupported},
 		"unknown method": {circles, algebra.Options{Method: "fastest"}, algebra.ErrArgument},
 		"empty range":    {circles, algebra.Options{ParameterRange: algebra.Range{Min: ratOf("1"), Max: ratOf("0")}}, algebra.ErrArgument},
 	} {
