@@ -139,7 +139,7 @@ func TestExamplesInMessagesAreRead(t *testing.T) {
 // messageFormats lists the strings in the source of the package, but for the part that finds curves in files.
 func messageFormats(t *testing.T) (formats []string) {
 	t.Helper()
-	for _, name := range strings.Fields(`argument bezier call curve derivative equation evaluate famroot functions
+	for _, name := range strings.Fields(`angle argument bezier call curve derivative equation evaluate exponent famroot formula functions
 		list literal number parametric range resolve root slips substitution symbols values wave`) {
 		source, err := os.ReadFile(name + ".go")
 		if err != nil {

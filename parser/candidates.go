@@ -142,7 +142,7 @@ func (r *reader) pairCandidates(file *script.Script) (pairs []*candidate) {
 		pairs = append(pairs, &candidate{
 			start: min(u.Start, v.Start), title: clip(first) + " and " + clip(second), names: []string{first, second}, pair: true,
 			likely: first == "u" || len(u.Parameters) == 1 || writes(u, usualVariables...) || writes(v, usualVariables...),
-			text: "[" + r.written(first, u) + ", " + r.written(second, v) + "]",
+			text:   "[" + r.written(first, u) + ", " + r.written(second, v) + "]",
 			read: func(r *reader, q *question) {
 				if len(u.Parameters) > 0 && len(v.Parameters) > 0 && u.Parameters[0] != v.Parameters[0] {
 					panic(r.statementOf(v).refusal(Symbols, "%s is a function of %s, but %s of %s; use one variable for both",

@@ -17,7 +17,7 @@ func TestConstants(t *testing.T) {
 	for constant, want := range map[string]string{
 		"sqrt(8)/sqrt(2)": "2", "2^(1/3)*4^(1/3)": "2", "8^(2/3)": "4", "sqrt(3 + 2*sqrt(2)) - sqrt(2)": "1", "%phi^2 - golden_ratio": "1",
 		"cos(pi/7) - cos(2*pi/7) + cos(3*pi/7) + 1/2": "1", "tan(%pi/5)*tan(2*%pi/5)/sqrt(5)": "1", "sec(pi/3) + csc(-pi/6) + cot(pi/4)": "1",
-		"exp(%i*%pi/3) + %e^(-%i*%pi/3)": "1", "(1 + sqrt(-3))^3": "-8", "abs(3 + 4*I) + abs(1 - sqrt(2)) - sqrt(2)": "4",
+		"exp(%i*%pi/3) + %e^(-%i*%pi/3)": "1", "(1 + sqrt(-3))^3": "-8", "(-4)^(1/4) - I": "1", "abs(3 + 4*I) + abs(1 - sqrt(2)) - sqrt(2)": "4",
 		"5*sin(atan(3/4)) + 2*cos(acos(1/2)) + 3*sin(asin(-1/3))": "3", "cos(acos(-1)/2) + 4*cosh(log(2))": "5", "exp(log(9)/2) + log(1)": "3",
 		plasticNumber + "^3 - " + plasticNumber: "1", "sqrt(2)*sqrt(3)": "sqrt(6)", "4*cos(pi/5)": "sqrt(5) + 1",
 		"famroot(3, famroot_data[2,-2,-1,1], famroot_data[-2,1,0,1])": "-sqrt(2)",

@@ -126,7 +126,7 @@ func (e *evaluator) famrootValue(n *node) arithmetic.Value {
 	if len(n.famroot.coefficients)/slack > e.limits.FieldDegree {
 		panic(e.fieldTooLarge(n.at))
 	}
-	return e.in(n).Named(n.famroot.text, func() (algebra.Number, error) { return e.rootOf(n), nil })
+	return e.in(n).Named(n.famroot.text, func() (algebra.Number, error) { return e.rootOf(n.famroot, n.at), nil })
 }
 
 func (e *evaluator) function(n *node) arithmetic.Value {

@@ -3,6 +3,7 @@ package parser
 import (
 	"errors"
 	"math/big"
+	"slices"
 	"strings"
 
 	"famcrit/algebra"
@@ -64,11 +65,19 @@ func (r resolver) newFamroot(b *brackets, at span) *node {
 	return n
 }
 
+func (f *famroot) negated() *famroot {
+	negated := &famroot{coefficients: slices.Clone(f.coefficients), lo: new(big.Rat).Neg(f.hi), hi: new(big.Rat).Neg(f.lo)}
+	for i := 1; i < len(f.coefficients); i += 2 {
+		negated.coefficients[i] = new(big.Int).Neg(f.coefficients[i])
+	}
+	return negated
+}
+
 // rootOf gives the number of a famroot, whatever its degree.
-func (r *reader) rootOf(n *node) algebra.Number {
-	number, err := algebra.RootOf(r.ctx, n.famroot.coefficients, n.famroot.lo, n.famroot.hi)
+func (r *reader) rootOf(f *famroot, at span) algebra.Number {
+	number, err := algebra.RootOf(r.ctx, f.coefficients, f.lo, f.hi)
 	if errors.Is(err, algebra.ErrArgument) {
-		panic(n.at.refusal(Syntax, "this famroot is no number: %v", err))
+		panic(at.refusal(Syntax, "this famroot is no number: %v", err))
 	}
 	must(err)
 	return number

@@ -59,10 +59,10 @@ func (e *evaluator) clash(c *arithmetic.Clash) abort {
 // lastRoot is a root that stands in a value.
 func (e *evaluator) lastRoot() *node { return e.roots[len(e.roots)-1] }
 
-// firstRoot is nil if none has been taken.
-func (e *evaluator) firstRoot() *node {
-	if len(e.roots) == 0 {
-		return nil
+// irrationalAt is where an irrational coefficient came from, which may be a quotient of roots.
+func (e *evaluator) irrationalAt() span {
+	if e.irrational == nil {
+		return e.lastRoot().at
 	}
-	return e.roots[0]
+	return e.irrational.at
 }
