@@ -165,9 +165,9 @@ func TestImplicitizeGivesItsEquationInBothForms(t *testing.T) {
 	slices.SortFunc(result.EquationForm, func(a, b wire.Term) int { return strings.Compare(fmt.Sprint(a), fmt.Sprint(b)) })
 	expectJSON(t, []any{result.Equation, result.Terms, result.Degree, result.EquationForm}, `["a*p^2 + q",2,2,[["1",0,1,0],["1",2,0,1]]]`)
 
-	result = answerTo[wire.Implicit](t, "implicitize", `"curve": "y = sqrt(2)*b^3*x + a^2", "parameters": ["a", "b"]`)
+	result = answerTo[wire.Implicit](t, "implicitize", `"curve": "x^5 + sqrt(2)*b^3*y + a^2", "parameters": ["a", "b"]`)
 	slices.SortFunc(result.EquationForm, func(a, b wire.Term) int { return strings.Compare(fmt.Sprint(a[1:]), fmt.Sprint(b[1:])) })
-	expectJSON(t, []any{result.Constant.Exact, result.EquationForm}, `["sqrt(2)",[["-1",0,0,2,0,0],["1",0,1,0,0,0],["-1",1,0,0,3,1]]]`)
+	expectJSON(t, []any{result.Constant.Exact, result.EquationForm}, `["sqrt(2)",[["1",0,0,2,0,0],["1",0,1,0,3,1],["1",5,0,0,0,0]]]`)
 }
 
 func TestArraysAreNeverNull(t *testing.T) {
