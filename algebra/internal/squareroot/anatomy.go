@@ -64,7 +64,7 @@ type basis struct {
 	factors []factor
 	// contents are the factors without t of the forms that went in.
 	contents []multi.Poly
-	charts   work.Cache[turn, []dense]
+	charts   work.Cache[[2]int, dense]
 }
 
 func newBasis(ring multi.Ring) *basis { return &basis{Ring: ring, factors: []factor{{form: infinity}}} }
@@ -166,7 +166,7 @@ type anatomy struct {
 }
 
 // These are false in the tests that compare the short ways with the general one.
-var useCircles, useSymmetry = true, true
+var useShortWays, useSymmetry = true, true
 
 // dissect takes a curve whose sheets move.
 func dissect(ctx context.Context, c *curve, arc *figure.Arc, withBend bool) *anatomy {
@@ -231,7 +231,7 @@ func (c *curve) outline() []form {
 
 // findCrossings also finds a rotation that keeps them and the measured forms.
 func (a *anatomy) findCrossings(ctx context.Context, measured []form) []multi.Poly {
-	if x := a.circles(ctx); x != nil && useCircles {
+	if x := a.circles(ctx); x != nil && useShortWays {
 		if useSymmetry {
 			a.rotation = x.descend(ctx, measured)
 		}

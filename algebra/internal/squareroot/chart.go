@@ -2,6 +2,7 @@ package squareroot
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"famcrit/algebra/internal/ball"
@@ -47,24 +48,24 @@ func newDense(ctx context.Context, f form) dense {
 	return rows
 }
 
-// value encloses the v of a t, which is nil for ∞.
-func (n turn) value(ctx context.Context, t *realroot.Number, precision ball.Precision) ball.Ball {
+// of encloses the v of a t.
+func (n turn) of(t ball.Ball) ball.Ball {
 	wholeA, wholeB := n.ab()
-	a, b := precision.Float(float64(wholeA)), precision.Float(float64(wholeB))
-	if t == nil {
-		return b.Quo(a).Neg()
-	}
-	old := constant.Ball(ctx, t, precision)
-	return old.MulAdd(b, a).Quo(b.Sub(old.Mul(a)))
+	a, b := ball.Fast.Float(float64(wholeA)), ball.Fast.Float(float64(wholeB))
+	return t.MulAdd(b, a).Quo(b.Sub(t.Mul(a)))
 }
 
-func (b *basis) turned(ctx context.Context, n turn) []dense {
-	return b.charts.Get(n, func() (factors []dense) {
-		for _, f := range b.factors {
-			factors = append(factors, n.apply(ctx, f.form))
-		}
-		return factors
-	})
+// value is of for an exact t, which is nil for ∞.
+func (n turn) value(ctx context.Context, t *realroot.Number, precision ball.Precision) ball.Ball {
+	if a, b := n.ab(); t == nil {
+		return precision.Rat(big.NewRat(-b, a))
+	}
+	return n.of(constant.Ball(ctx, t, precision))
+}
+
+// turned returns one of the factors.
+func (b *basis) turned(ctx context.Context, n turn, i int) dense {
+	return b.charts.Get([2]int{int(n), i}, func() dense { return n.apply(ctx, b.factors[i].form) })
 }
 
 // chart is a curve after a turn. A surd is a pair, whose second part may be empty.

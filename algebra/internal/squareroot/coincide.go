@@ -23,43 +23,37 @@ import (
 // exactDegree is the degree of α up to which computing in Q(α) is cheaper.
 var exactDegree = 2
 
-// resolve reports whether a knot is one point.
+// resolve reports whether a knot is known to be one point. If not, it finds out, and asks for a restart.
 func (m *member) resolve(ctx context.Context, k *knot) bool {
-	if k.single || m.rootsAreExact() {
-		return k.single
+	if k.single {
+		return true
 	}
-	// Roots that only seem close part at a higher precision, which is cheaper to see than any proof.
-	trial := *k
-	precision := m.precision.Next()
-	if !trial.narrow(ctx, m.wideFactors(ctx, newScope(ctx, m.at, m.Alpha, precision)), precision) {
-		return false
-	}
-	if m.at.Minpoly().Degree() <= exactDegree {
-		return m.useExactRoots(ctx)
-	}
-	clear, collides := m.clearance(ctx, k)
-	for collides && !k.single {
+	trial, precision := *k, max(m.rootPrecision, m.precision)
+	narrow := func() (scope, bool) {
 		precision = figure.NextPrecision(precision)
 		s := newScope(ctx, m.at, m.Alpha, precision)
-		if !trial.narrow(ctx, m.wideFactors(ctx, s), precision) {
-			return false
-		}
-		k.single = m.closerThanBeside(ctx, &trial, s, clear)
+		return s, trial.narrow(ctx, m.wideFactors(ctx, s), precision)
 	}
-	if k.single {
-		k.disc, m.restart = m.precision.Round(trial.disc), true
+	if m.rootsAreExact() {
+		return m.isolateAgain()
 	}
+	// Roots that only seem close part at a higher precision, which is cheaper to see than any proof.
+	s, ok := narrow()
+	if ok && m.at.Minpoly().Degree() <= exactDegree {
+		return m.useExactRoots(ctx)
+	}
+	clear := 0
+	if ok {
+		clear, ok = m.clearance(ctx, k)
+	}
+	for ok && !m.closerThanBeside(ctx, &trial, s, clear) {
+		s, ok = narrow()
+	}
+	if !ok {
+		return m.isolateAgain()
+	}
+	k.disc, k.single, m.restart = trial.disc, true, true
 	return false
-}
-
-func (m *member) wideFactors(ctx context.Context, s scope) func(int) ball.Poly {
-	known := map[int]ball.Poly{}
-	return func(i int) ball.Poly {
-		if known[i] == nil {
-			known[i] = s.enclose(ctx, m.roots.turned(ctx, m.turn)[i])
-		}
-		return known[i]
-	}
 }
 
 // closerThanBeside is the proof, given that the factors collide nowhere else within 2^clear of α.

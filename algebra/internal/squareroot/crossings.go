@@ -2,6 +2,7 @@ package squareroot
 
 import (
 	"context"
+	"slices"
 
 	"famcrit/algebra/internal/multi"
 )
@@ -20,15 +21,75 @@ type crossings struct {
 }
 
 // crossings takes any curve whose sheets move.
+func (c *curve) crossings(ctx context.Context) crossings {
+	if found, ok := c.byCoordinates(ctx); ok && useShortWays {
+		return found
+	}
+	return c.byAllDirections(ctx)
+}
+
+// byCoordinates is the usual way. It fails if the pairs (s, t) with one x and those with one y share
+// a curve other than s = t. Their common zeros may take x from one sheet and y from the other, but
+// then the point over t is not on the line through the two over s.
+func (c *curve) byCoordinates(ctx context.Context) (found crossings, ok bool) {
+	found.shared = len(c.sheets())
+	var same vector
+	for i, f := range c.xy {
+		values := f.Sub(c.w.Shift(multi.Y, 1))
+		if f.Has(multi.Root) {
+			values = c.norm(ctx, values)
+		}
+		_, values = c.Content(ctx, values, multi.Y)
+		var content multi.Poly
+		if content, same[i] = c.offDiagonal(ctx, quadraticResultant(ctx, values, atS(values), values.Degree(multi.Y))); same[i].IsZero() {
+			return found, false
+		}
+		found.doubtful = append(found.doubtful, content)
+	}
+	if found.isolated = c.Resultant(ctx, same[0], same[1], multi.S); found.isolated.IsZero() {
+		return found, false
+	}
+	centre, arm := c.xy.split()
+	if !arm[0].IsZero() && !arm[1].IsZero() && found.isolated.Has(multi.T) {
+		var miss vector
+		for i := range miss {
+			miss[i] = atS(centre[i]).Mul(ctx, c.w).Sub(c.xy[i].Mul(ctx, atS(c.w)))
+		}
+		always, onLine := c.offDiagonal(ctx, c.norm(ctx, c.cross(ctx, miss, arm.each(atS))))
+		smaller := slices.MinFunc(same[:], func(f, g multi.Poly) int { return len(f) - len(g) })
+		found.isolated, _ = c.GCD(ctx, found.isolated, c.Resultant(ctx, onLine, smaller, multi.S).Mul(ctx, always))
+	}
+	if !c.isFlat() {
+		// The two sheets meet where the root has no effect.
+		together, _ := c.GCD(ctx, arm[:]...)
+		found.isolated = found.isolated.Mul(ctx, together)
+	}
+	return found, true
+}
+
+func atS(f multi.Poly) multi.Poly { return f.Swap(multi.S, multi.T) }
+
+// offDiagonal returns the factor of f without s, and the square-free product of those with both s and t, less s − t.
+func (c *curve) offDiagonal(ctx context.Context, f multi.Poly) (content, rest multi.Poly) {
+	if c.IsZero(ctx, f) {
+		return nil, nil
+	}
+	content, f = c.Content(ctx, f, multi.S)
+	_, f = c.Content(ctx, f, multi.T)
+	_, pair := c.GCD(ctx, product(ctx, c.SquareFree(ctx, f, multi.S)...), multi.S.Pow(1).Sub(multi.T.Pow(1)))
+	return content, pair[0]
+}
+
+// byAllDirections always works.
 //
 // Let G(μ) be the product, over the pairs of sheets, of the change in x + μy from s to t. It
 // vanishes for all μ exactly where some pair has one point. The common factor of its
 // coefficients is the curve of such (s, t), and the quotients have the isolated ones as their
 // common zeros. Two eliminations of s share these and, as a rule, nothing else.
-func (c *curve) crossings(ctx context.Context) crossings {
+func (c *curve) byAllDirections(ctx context.Context) crossings {
 	pair := c.pair(ctx)
 	degree := len(c.sheets())
-	always, rest := c.GCD(ctx, quadraticResultant(ctx, pair, pair.Swap(multi.S, multi.T), degree).Coefficients(multi.X)...)
+	always, rest := c.GCD(ctx, quadraticResultant(ctx, pair, atS(pair), degree).Coefficients(multi.X)...)
 	content, always := c.Content(ctx, always, multi.S, multi.T)
 	found := crossings{shared: always.Degree(multi.S), doubtful: []multi.Poly{content}}
 	if found.shared > degree {
@@ -83,5 +144,5 @@ func discriminant(ctx context.Context, f multi.Poly) multi.Poly {
 // in the way that nearby values do.
 func (x crossings) preimages(ctx context.Context, f form) form {
 	n := x.always.Degree(multi.S)
-	return form{Poly: multi.Resultant(ctx, x.always, f.Poly.Swap(multi.S, multi.T), multi.S, n, f.Degree), Degree: n * f.Degree}
+	return form{Poly: multi.Resultant(ctx, x.always, atS(f.Poly), multi.S, n, f.Degree), Degree: n * f.Degree}
 }

@@ -17,7 +17,7 @@ var Routes = map[string]func(*testing.T){
 	"exact roots":    func(t *testing.T) { set(t, &exactDegree, 1000) },
 	"no exact roots": func(t *testing.T) { set(t, &exactDegree, 0) },
 	"no symmetry":    func(t *testing.T) { set(t, &useSymmetry, false) },
-	"no circles":     func(t *testing.T) { set(t, &useCircles, false) },
+	"no short ways":  func(t *testing.T) { set(t, &useShortWays, false) },
 	"no factors":     func(t *testing.T) { set(t, &splitDegree, 1000) },
 	"high precision": func(t *testing.T) { set(t, &firstPrecision, ball.Precision(512)) },
 }

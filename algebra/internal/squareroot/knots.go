@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"famcrit/algebra/internal/ball"
+	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/work"
 )
 
@@ -32,22 +33,32 @@ func (m *member) findKnots(ctx context.Context) ([]*knot, bool) {
 		taken  bool
 	}
 	var clusters []cluster
+	s := newScope(ctx, m.at, m.roots.Alpha, m.rootPrecision)
 	for i := range m.roots.factors {
-		p := m.factor(ctx, i)
-		if p[len(p)-1].Accuracy() < 8 {
-			return nil, m.turnAgain()
-		}
-		found, ok := m.solvers[i].Clusters(ctx, p, m.precision)
+		found, ok := m.mirroredRoots(ctx, s, i)
 		if !ok {
-			return nil, false
+			p := s.alone(ctx, m.roots.turned(ctx, m.turn, i), m.rootPrecision)
+			if p[len(p)-1].Accuracy() < 8 {
+				return nil, m.turnAgain()
+			}
+			if found, ok = m.solvers[i].Clusters(ctx, p, m.rootPrecision); !ok {
+				return nil, m.isolateAgain()
+			}
 		}
 		for _, c := range found {
+			if c.Disc.Blur() > 0 {
+				// Unless the precision is too low, a root is at v = ∞.
+				if m.rootPrecision > ball.Fast {
+					m.turnAgain()
+				}
+				return nil, m.isolateAgain()
+			}
 			clusters = append(clusters, cluster{Cluster: c, factor: i})
 		}
 	}
 	var knots []*knot
 	for _, first := range clusters {
-		if !first.Real || slices.ContainsFunc(knots, func(k *knot) bool { return !k.disc.Apart(first.Disc) }) {
+		if first.Disc.NonReal() || slices.ContainsFunc(knots, func(k *knot) bool { return !k.disc.Apart(first.Disc) }) {
 			continue
 		}
 		work.Check(ctx)
@@ -56,12 +67,10 @@ func (m *member) findKnots(ctx context.Context) ([]*knot, bool) {
 		for i := 0; i < len(clusters); i++ {
 			if c := &clusters[i]; !inside[i] && !c.Disc.Apart(k.disc) {
 				if c.taken {
-					return nil, false
+					return nil, m.isolateAgain()
 				}
-				if roots > 0 || c.Disc != first.Disc {
-					k.disc = k.disc.Hull(c.Disc)
-					k.disc = k.disc.Hull(k.disc.Conj()).Real()
-				}
+				k.disc = k.disc.Hull(c.Disc)
+				k.disc = k.disc.Hull(k.disc.Conj()).Real()
 				k.counts[c.factor] += c.Count
 				k.label = k.plus(m.roots.factors[c.factor].label, c.Count)
 				roots, c.taken, inside[i], i = roots+c.Count, true, true, -1
@@ -77,12 +86,37 @@ func (m *member) findKnots(ctx context.Context) ([]*knot, bool) {
 	return knots, true
 }
 
-// factor encloses one of the basis at the current precision.
-func (m *member) factor(ctx context.Context, i int) ball.Poly {
-	if m.factors[i] == nil {
-		m.factors[i] = m.rootScope.alone(ctx, m.roots.turned(ctx, m.turn)[i], m.precision)
+// mirroredRoots finds those of an even factor from their squares, which are half as many.
+// The discs may overlap. It fails if there may be a root at 0 or ∞.
+func (m *member) mirroredRoots(ctx context.Context, s scope, i int) (roots []ball.Cluster, ok bool) {
+	f := m.roots.factors[i]
+	halved, _ := halve([]multi.Poly{f.Poly}, multi.T)
+	if f.Degree < splitDegree || halved[0].Degree(multi.T) == f.Degree {
+		return nil, false
 	}
-	return m.factors[i]
+	p := s.alone(ctx, newDense(ctx, exactly(halved[0])), m.rootPrecision)
+	if p[0].Accuracy() < 8 {
+		return nil, false
+	}
+	squares, ok := m.solvers[i].Clusters(ctx, p, m.rootPrecision)
+	for _, square := range squares {
+		for _, sign := range []int{1, -1} {
+			v := m.turn.of(times(sign, square.Disc.Root(2, m.rootPrecision)))
+			roots = append(roots, ball.Cluster{Disc: v, Count: square.Count})
+		}
+	}
+	return roots, ok
+}
+
+// wideFactors returns the function that encloses a factor of the basis, without scaling it.
+func (m *member) wideFactors(ctx context.Context, s scope) func(int) ball.Poly {
+	known := map[int]ball.Poly{}
+	return func(i int) ball.Poly {
+		if known[i] == nil {
+			known[i] = s.enclose(ctx, m.roots.turned(ctx, m.turn, i))
+		}
+		return known[i]
+	}
 }
 
 // narrow shrinks a knot, given its factors at a higher precision. It fails if the roots lie apart.

@@ -32,12 +32,11 @@ type member struct {
 	precision ball.Precision
 	forms     *forms
 	ends      [2]ball.Ball
-	rootScope scope
-	factors   []ball.Poly
-	solvers   []ball.Solver
-	// knots outlive a precision, and are then to be sharpened.
-	knots            []*knot
-	sharpen, restart bool
+	// knots outlive a precision, and have one of their own.
+	knots         []*knot
+	rootPrecision ball.Precision
+	solvers       []ball.Solver
+	restart       bool
 	// turnedAt is the precision of the last change of the turn.
 	turnedAt ball.Precision
 
@@ -85,7 +84,7 @@ func (m *member) turnAgain() bool {
 }
 
 func (m *member) isolateAgain() bool {
-	m.knots, m.restart = nil, m.sharpen
+	m.knots, m.rootPrecision, m.restart = nil, figure.NextPrecision(m.rootPrecision), true
 	return false
 }
 
@@ -100,15 +99,14 @@ func (m *member) measureBend(ctx context.Context) {
 
 // repeat calls a step until it succeeds.
 func (m *member) repeat(ctx context.Context, step func(attempt int) bool) {
-	for attempt := 0; ; attempt++ {
+	for attempt := 0; ; {
 		m.enclose(ctx)
 		if m.restart = false; step(attempt) {
 			return
 		}
 		if !m.restart {
-			m.precision = figure.NextPrecision(m.precision)
+			m.precision, attempt = figure.NextPrecision(m.precision), attempt+1
 		}
-		m.sharpen = m.knots != nil && (m.sharpen || !m.restart)
 	}
 }
 
@@ -117,13 +115,8 @@ func (m *member) enclose(ctx context.Context) {
 	for _, f := range m.roots.factors {
 		roots += f.Degree
 	}
-	work.Reserve(ctx, "finding a shape", 50*float64(roots)*(250+float64(m.precision)/4))
-	s := newScope(ctx, m.at, m.Alpha, m.precision)
-	m.forms, m.rootScope = m.chart(ctx, m.turn).enclose(ctx, s, m.precision), s
-	if m.roots.Alpha != m.Alpha {
-		m.rootScope = newScope(ctx, m.at, m.roots.Alpha, m.precision)
-	}
-	m.factors = make([]ball.Poly, len(m.roots.factors))
+	work.Reserve(ctx, "finding a shape", 50*float64(roots)*(250+float64(max(m.precision, m.rootPrecision))/4))
+	m.forms = m.chart(ctx, m.turn).enclose(ctx, newScope(ctx, m.at, m.Alpha, m.precision), m.precision)
 	if !m.arc.Closed {
 		m.ends = [2]ball.Ball{m.turn.value(ctx, m.arc.From, m.precision), m.turn.value(ctx, m.arc.To, m.precision)}
 	}

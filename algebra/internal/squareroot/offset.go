@@ -35,7 +35,6 @@ func (c *curve) circles(ctx context.Context) *circles {
 	if squared.Num.Has(multi.T) || squared.Den.Has(multi.T) || squared.Num.IsZero() {
 		return nil
 	}
-	atS := func(f multi.Poly) multi.Poly { return f.Swap(multi.S, multi.T) }
 	chord := base.each(func(f multi.Poly) multi.Poly { return atS(f).Mul(ctx, w).Sub(f.Mul(ctx, atS(w))) })
 	// Scaling e by a power of 1 + t² gives both terms one degree, as a symmetry needs.
 	padding := one.Add(multi.T.Pow(2)).Pow(ctx, max(c.degree(forms...)/2-1, 0))

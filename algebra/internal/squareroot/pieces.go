@@ -42,40 +42,50 @@ func (s *stop) isPlain() bool { return !s.has(ofRadicand, ofEnds) }
 // findStops returns, ascending, those that may be on the member.
 func (m *member) findStops(ctx context.Context) (stops []*stop, ok bool) {
 	if m.knots == nil {
+		m.rootPrecision = max(m.rootPrecision, m.precision)
 		if m.knots, ok = m.findKnots(ctx); !ok {
 			return nil, false
 		}
+	} else if !m.sharpen(ctx) {
+		return nil, false
 	}
-	lift := m.lifter()
-	var near []*knot
+	lift, near := m.lifter(), []*knot{}
 	for _, k := range m.knots {
-		if m.sharpen && k.isIsolated() {
-			// A knot that does not shrink has several points, or is already sharp.
-			if !k.narrow(ctx, func(i int) ball.Poly { return m.factor(ctx, i) }, m.precision) && !k.single {
-				return nil, m.isolateAgain()
-			}
-		}
 		found := slices.DeleteFunc(lift(k), func(s *stop) bool { return m.isTraced(s.t) < 0 })
-		for _, s := range found {
-			if !k.isIsolated() {
-				return nil, m.isolateAgain()
-			}
-			if s.t.Blur() > 0 {
-				return nil, m.turnAgain()
-			}
+		switch {
+		case len(found) == 0:
+			continue
+		case !k.isIsolated():
+			return nil, m.isolateAgain()
+		case slices.ContainsFunc(found, func(s *stop) bool { return s.t.Blur() > 0 }):
+			return nil, m.turnAgain()
 		}
-		if len(found) > 0 {
-			stops, near = append(stops, found...), append(near, k)
+		stops, near = append(stops, found...), append(near, k)
+	}
+	m.knots = near
+	return stops, sweep.SortCertainly(stops, func(s *stop) ball.Ball { return s.t })
+}
+
+// sharpen brings the knots up to the precision, which is far cheaper than finding all roots again.
+func (m *member) sharpen(ctx context.Context) bool {
+	if m.rootPrecision >= m.precision {
+		return true
+	}
+	factors := m.wideFactors(ctx, newScope(ctx, m.at, m.roots.Alpha, m.precision))
+	for _, k := range m.knots {
+		// A knot that does not shrink has several points, or is sharp already.
+		if !k.narrow(ctx, factors, m.precision) && !k.single {
+			return m.isolateAgain()
 		}
 	}
-	m.knots, m.sharpen = append([]*knot{}, near...), false
-	return stops, sweep.SortCertainly(stops, func(s *stop) ball.Ball { return s.t })
+	m.rootPrecision = m.precision
+	return true
 }
 
 // lifter returns the function that lists the stops over a knot.
 func (m *member) lifter() func(*knot) []*stop {
 	if m.rotation == nil {
-		return func(k *knot) []*stop { return []*stop{{k, k.disc, k.reach}} }
+		return func(k *knot) []*stop { return []*stop{{k, m.precision.Round(k.disc), k.reach}} }
 	}
 	// The chart of v is that of t turned Order times, and the knots were turned once.
 	a, b := m.turn.ab()
@@ -91,7 +101,8 @@ func (m *member) lifter() func(*knot) []*stop {
 	return func(k *knot) (stops []*stop) {
 		// A step of ρ ≤ 1/4 in v is one of 2·Order·ρ at most in the angle of the knot.
 		clear := k.reach - 6 - bits.Len(uint(m.rotation.Order)) - 2*max(k.disc.Exponent(), 0)
-		for _, t := range sectors.Over(k.disc.MulAdd(cos, sin).Quo(cos.Sub(k.disc.Mul(sin)))) {
+		z := m.precision.Round(k.disc)
+		for _, t := range sectors.Over(z.MulAdd(cos, sin).Quo(cos.Sub(z.Mul(sin)))) {
 			stops = append(stops, &stop{k, t.Real(), clear})
 		}
 		return stops
