@@ -2,7 +2,6 @@ package protocol
 
 import (
 	"context"
-	"maps"
 	"slices"
 
 	"famcrit/algebra"
@@ -47,26 +46,16 @@ func plot(ctx context.Context, q *question) (any, error) {
 	return result, nil
 }
 
-// caption is the curve as it was typed, with all else that says which curve is drawn.
+// caption is the curve as it was typed, and says which part of it is drawn.
 func (q *question) caption() (string, error) {
-	caption := q.reading.Typed
-	var values map[string]string
-	if _, err := q.params.get("values", &values); err != nil {
-		return "", err
+	switch ends, err := q.params.pair("t_range", rangeExample); {
+	case ends != nil:
+		return q.reading.Typed + ", from " + ends[0] + " to " + ends[1], nil
+	case q.reading.Formula.Traced && q.reading.Formula.Over == algebra.Interval{}:
+		return q.reading.Typed + ", traced", nil
+	default:
+		return q.reading.Typed, err
 	}
-	for _, name := range slices.Sorted(maps.Keys(values)) {
-		if !slices.Contains(q.reading.Parameters, name) {
-			caption += ", " + name + " = " + values[name]
-		}
-	}
-	switch over := q.reading.Formula.Over; {
-	case q.params["t_range"] != nil:
-		ends, err := q.params.pair("t_range", rangeExample)
-		return caption + ", from " + ends[0] + " to " + ends[1], err
-	case q.isTraced() && over == algebra.Interval{}:
-		caption += ", traced"
-	}
-	return caption, nil
 }
 
 func (q *question) plotFamily(ctx context.Context, result *plotResult) error {

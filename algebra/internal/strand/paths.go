@@ -100,7 +100,7 @@ func (r *withRoot) At(_ context.Context, t ball.Ball) (figure.Sample, bool) {
 	if radicand[0].Sign() <= 0 {
 		return figure.Sample{}, false
 	}
-	root := squareRoot(radicand[0], r.precision)
+	root := radicand[0].Root(2, r.precision)
 	if r.sign < 0 {
 		root = root.Neg()
 	}
@@ -127,13 +127,6 @@ func (r *withRoot) Guides() []ball.Poly {
 	default:
 		return []ball.Poly{r.radicand, difference(product(w.Plain, w.Plain), product(product(w.Root, w.Root), r.radicand))}
 	}
-}
-
-// squareRoot encloses the root of a positive ball, which lies between any r and a/r.
-func squareRoot(a ball.Ball, precision ball.Precision) ball.Ball {
-	centre := a.BigFloat()
-	root := fromFloat(precision, centre.Sqrt(centre))
-	return root.Hull(a.Quo(root))
 }
 
 func padded(p ball.Poly, length int) ball.Poly {

@@ -151,7 +151,12 @@ func (c *canvas) thumbnail(p Panel, b box) (bottom float64) {
 		bottom += lineHeight
 		c.text(b.left, bottom, ` font-size="10"`, line)
 	}
-	for _, line := range wrap(strings.TrimPrefix(p.caveats(), "drawn at "), fontSize-1, tilePitch) {
+	lines := []string{p.sample.typeset}
+	if textWidth(lines[0], fontSize-1) > tilePitch-10 {
+		lines = strings.SplitAfter(lines[0], ", ")
+	}
+	p.Sample = ""
+	for _, line := range append(lines, wrap(p.caveats(), fontSize-1, tilePitch)...) {
 		bottom += lineHeight
 		c.text(b.left, bottom, ` font-size="9" fill="#555"`, line)
 	}

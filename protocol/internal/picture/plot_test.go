@@ -228,6 +228,9 @@ func TestThePicturesOfTheManualAreCurrent(t *testing.T) {
 	for name, params := range map[string]object{
 		"cardioid": {"source": read("examples/cardioid.mac"), "parameter_range": []string{"0", "inf"}},
 		"equation": {"curve": "y^2 = x^3 + a*x + 1", "parameter": "a"},
+		"offset": {
+			"curve": "offset([6*cos(t) + cos(2*t), 6*sin(t) - sin(2*t)], d)", "parameter": "d", "traced": true, "parameter_range": []string{"0", "5"},
+		},
 		"map": {
 			"curve": "bezier([[0, 0], [0, 1], [1, 1], [a, b]])", "parameters": parameters, "inflections": true,
 		},

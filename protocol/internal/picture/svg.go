@@ -88,7 +88,7 @@ func (c *canvas) callouts(callouts []callout, b box, obstacles [][]XY) {
 	for _, next := range callouts {
 		next.centre, next.corners = b.pixel(next.centre), slices.Clone(next.corners)
 		for i, corner := range next.corners {
-			next.corners[i] = b.pixel(XY{max(-1, min(corner[0], 1)), max(-1, min(corner[1], 1))})
+			next.corners[i] = b.pixel(corner)
 		}
 		// A speck or a sliver would be lost under the curve.
 		switch length := diameter(next.corners); {

@@ -140,9 +140,18 @@ func (v *View) magnify(window frame, frames []frame, draw func(frame) View) []In
 }
 
 func (v *View) callOut(own frame, label string, inset frame) {
-	if centre := own.local(inset.centre); centre.size() < 1 {
-		v.callouts = append(v.callouts, callout{label, centre, own.locals(inset.corners())})
+	centre, corners := own.local(inset.centre), own.locals(inset.corners())
+	if centre.size() >= 1 {
+		return
 	}
+	for i, corner := range corners {
+		if inset.isTurned() {
+			// Cutting each coordinate would turn a sliver off its line.
+			_, corner, _ = clipSegment(centre, corner)
+		}
+		corners[i] = XY{max(-1, min(corner[0], 1)), max(-1, min(corner[1], 1))}
+	}
+	v.callouts = append(v.callouts, callout{label, centre, corners})
 }
 
 func (inset *Inset) describe(f frame) {

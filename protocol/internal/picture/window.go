@@ -45,7 +45,12 @@ func (m *member) margin() float64 {
 
 // features are the points that a window must hold.
 func (m *member) features() []vector {
-	points := append(m.curve.bends(coreTail), m.base.bends(coreTail)...)
+	core := coreTail
+	if edges := m.curve.edges; len(edges) == 1 && len(m.marks) == 0 && edges[0].returnsToItsCourse() {
+		// Its skirts would dwarf other features, but it has none.
+		core.share /= 2
+	}
+	points := append(m.curve.bends(core), m.base.bends(coreTail)...)
 	for _, mark := range m.marks {
 		points = append(points, mark.at)
 	}
@@ -89,7 +94,7 @@ func (s strands) bends(cut tail) []vector {
 		switch {
 		case total < noTurning:
 			continue
-		case e.from.pole && e.to.pole && e.returnsToItsCourse(total):
+		case e.from.pole && e.to.pole && cut == outerTail && e.returnsToItsCourse():
 			angle = min(angle, cut.share*total/2)
 		case e.from.pole && e.to.pole:
 			angle = min(angle, cut.share*total)
@@ -107,10 +112,12 @@ func (s strands) bends(cut tail) []vector {
 	return points
 }
 
+func (e edge) totalTurning() float64 { return e.turning(anySquare)[len(e.samples)-1] }
+
 // returnsToItsCourse is true of a bell, which would pass for a parabola if it were cut at its inflections.
-func (e edge) returnsToItsCourse(totalTurning float64) bool {
+func (e edge) returnsToItsCourse() bool {
 	net := turn(e.samples[0].heading, e.samples[len(e.samples)-1].heading)
-	return math.Abs(net) < totalTurning/3
+	return math.Abs(net) < e.totalTurning()/3
 }
 
 func (m *member) origin() vector { return vector{m.number(new(big.Float)), m.number(new(big.Float))} }
@@ -119,7 +126,7 @@ func (m *member) origin() vector { return vector{m.number(new(big.Float)), m.num
 // the one nearest to the other points, or to the origin if there are none.
 func (m *member) withStraightLines(points []vector) []vector {
 	for _, e := range slices.Concat(m.curve.edges, m.base.edges) {
-		if !e.from.pole || !e.to.pole || e.turning(anySquare)[len(e.samples)-1] >= noTurning {
+		if !e.from.pole || !e.to.pole || e.totalTurning() >= noTurning {
 			continue
 		}
 		centre := m.origin()
