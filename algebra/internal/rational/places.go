@@ -2,6 +2,7 @@ package rational
 
 import (
 	"context"
+	"slices"
 
 	"famcrit/algebra/internal/ball"
 	"famcrit/algebra/internal/work"
@@ -93,21 +94,34 @@ func (m *member) locate(p *place) {
 
 // encloseRoots encloses the roots of each factor that are not anchors.
 func (m *member) encloseRoots(ctx context.Context) (discs []disc, ok bool) {
-	for i, f := range m.anatomy.factors {
-		p := m.enclose(ctx, f.poly.Degree(), f.poly)[0]
-		p = p[m.anchors[1].orders[i] : len(p)-m.anchors[0].orders[i]]
-		clusters, ok := m.solvers[i].Roots(ctx, p, m.precision)
+	for i := range m.anatomy.factors {
+		found, ok := m.rootsOf(ctx, i)
+		// In the chart of a rotation the roots lose many bits, but the many places over
+		// them lose hardly any. So the roots alone get wide balls.
+		const spareBits = 20
+		blurred := func(d disc) bool { return d.Disc.Accuracy() < int(ball.Fast)-spareBits }
+		if m.wheel != nil && m.precision == ball.Fast && (!ok || slices.ContainsFunc(found, blurred)) {
+			wider := *m
+			wider.precision = m.precision.Next()
+			found, ok = wider.rootsOf(ctx, i)
+		}
 		if !ok {
 			return nil, false
 		}
-		for _, cluster := range clusters {
-			if !cluster.Disc.NonZero() {
-				return nil, false
-			}
-			discs = append(discs, disc{cluster, i, p})
-		}
+		discs = append(discs, found...)
 	}
 	return discs, true
+}
+
+func (m *member) rootsOf(ctx context.Context, index int) (discs []disc, ok bool) {
+	f := m.anatomy.factors[index].poly
+	p := m.enclose(ctx, f.Degree(), f)[0]
+	p = p[m.anchors[1].orders[index] : len(p)-m.anchors[0].orders[index]]
+	clusters, ok := m.solvers[index].Roots(ctx, p, m.precision)
+	for _, cluster := range clusters {
+		discs, ok = append(discs, disc{cluster, index, p}), ok && cluster.Disc.NonZero()
+	}
+	return discs, ok
 }
 
 // divideOut removes the place from a form that has it as a root of this order.

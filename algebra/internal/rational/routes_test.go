@@ -54,13 +54,14 @@ func TestEveryRouteGivesTheSameShapes(t *testing.T) {
 		bits        float64
 		precision   ball.Precision
 		splitDegree int
+		nodalDegree int
 	}{
-		{"always in the number field", math.MaxInt, 0, ball.Fast, math.MaxInt},
-		{"by geometry wherever it applies", 0, 0, ball.Fast, 2},
-		{"with wide balls", 2, 0.1, 160, 16},
+		{"always in the number field", math.MaxInt, 0, ball.Fast, math.MaxInt, math.MaxInt},
+		{"by geometry wherever it applies", 0, 0, ball.Fast, 2, 4},
+		{"with wide balls", 2, 0.1, 160, 16, 6},
 	} {
 		t.Run(route.name, func(t *testing.T) {
-			rational.Force(t, route.fieldDegree, route.bits, route.precision, route.splitDegree)
+			rational.Force(t, route.fieldDegree, route.bits, route.precision, route.splitDegree, route.nodalDegree)
 			for i, c := range families {
 				if got := answer(t, c); !slices.Equal(got, want[i]) {
 					t.Errorf("%s:\n%q, want\n%q", c.Name, got, want[i])

@@ -119,6 +119,8 @@ func (m *member) placesOver(ctx context.Context, l label, root ball.Ball, real b
 		}
 		return places
 	}
+	// The root may be in a wider ball than the places need.
+	root = m.precision.Round(root.Imag()).MulAdd(m.precision.I(), m.precision.Round(root.Real()))
 	for _, t := range m.wheel.Over(root) {
 		if real {
 			t = t.Real()

@@ -76,6 +76,10 @@ func checkSectors(t *testing.T, family pair, variant int) {
 }
 
 func TestOneSectorGivesThePlainAnswer(t *testing.T) {
+	// These are the cosine and sine of k·atan(t), for an odd k, over the ninth power of the cosine.
+	power := func(k int) string { return fmt.Sprintf("(1+I*t)^%d*(1+t^2)^%d", k, (9-k)/2) }
+	re, im := func(k int) string { return "realpart(" + power(k) + ")" }, func(k int) string { return "imagpart(" + power(k) + ")" }
+	quotient := func(num, den string) string { return "(" + num + ")/(" + den + ")" }
 	sheared := wheels("4", 1, "-a", 4)
 	for i, c := range []struct {
 		family pair
@@ -93,6 +97,8 @@ func TestOneSectorGivesThePlainAnswer(t *testing.T) {
 		// The centre moves, and the rotation is one only in other coordinates.
 		{pair{"a+(a-2)*(" + sheared[0] + ")+3*(" + sheared[1] + ")", "1+" + sheared[1]}, 3},
 		{pair{"cos(t)+a*cos(3*t)", "sin(5*t)"}, 2},
+		// An odd degree.
+		{pair{quotient(re(1)+"+a*"+re(7), re(9)+"+2*"+re(3)), quotient(im(1)+"+a*"+im(7), re(9)+"+2*"+re(3))}, 3},
 		// The lowest frequency leaves the fixed points at a = 1, and the highest at a = 0.
 		{wheels("a-1", -2, "1", 1, "a", 4), 3},
 	} {
