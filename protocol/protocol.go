@@ -4,6 +4,7 @@
 package protocol
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"io"
@@ -151,7 +152,7 @@ func (q *question) answer(ctx context.Context, m method) (rpc.Text, error) {
 		defer cancel()
 	}
 	result, err := m.run(ctx, q)
-	if err != nil {
+	if err = cmp.Or(ctx.Err(), err); err != nil {
 		return nil, err
 	}
 	text, err := rpc.Encode(result)

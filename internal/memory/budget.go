@@ -91,7 +91,8 @@ func (b *budget) attempt(ctx context.Context, limit, need int64, compute func(co
 	}
 	defer b.leave(s)
 	err := compute(context.WithValue(ctx, shareKey{}, s))
-	if cause := context.Cause(ctx); err != nil && (errors.As(cause, new(crowded)) || errors.As(cause, new(LimitError))) {
+	// Even a result is dropped, since a step that was stopped may have been taken for one that failed.
+	if cause := context.Cause(ctx); errors.As(cause, new(crowded)) || errors.As(cause, new(LimitError)) {
 		return cause
 	}
 	return err
