@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"famcrit/algebra/internal/gcd"
+	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/resultant"
 	"famcrit/algebra/internal/work"
@@ -44,13 +45,11 @@ func Collisions(ctx context.Context, factors []poly.Bi) []poly.Poly {
 func coprimeBasis(ctx context.Context, fs []poly.Bi) []poly.Bi {
 	var basis []poly.Bi
 	for _, f := range fs {
-		var pieces []poly.Bi
-		for i := 0; i < len(basis) && !isConstant(f); i++ {
-			var common poly.Bi
-			common, basis[i], f = gcd.Bi(ctx, basis[i], f)
-			pieces = append(pieces, common)
+		pieces := numberfield.Generic().Refine(ctx, basis, []poly.Bi{f})
+		basis = nil
+		for _, piece := range pieces {
+			basis = append(basis, piece.Poly)
 		}
-		basis = slices.DeleteFunc(append(append(basis, pieces...), f), isConstant)
 	}
 	return basis
 }

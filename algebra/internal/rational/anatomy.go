@@ -144,22 +144,18 @@ func (a *anatomy) include(ctx context.Context, k *numberfield.Field, f poly.Bi, 
 	if f.Degree() < 1 {
 		return
 	}
-	// The parts of f are coprime, so each meets only the older factors.
-	older := a.factors
-	a.factors = nil
-	for i, part := range k.SquareFree(ctx, f) {
-		for j, old := range older {
-			if part.Degree() < 1 || old.poly.Degree() < 1 {
-				continue
-			}
-			if common, rest := k.GCD(ctx, part, old.poly); common.Degree() > 0 {
-				a.factors = append(a.factors, factor{common, old.plus(each, i+1)})
-				part, older[j].poly = rest[0], rest[1]
-			}
-		}
-		a.factors = append(a.factors, factor{part, label{}.plus(each, i+1)})
+	older, polys := a.factors, make([]poly.Bi, len(a.factors))
+	for i, old := range older {
+		polys[i] = old.poly
 	}
-	a.factors = slices.DeleteFunc(append(older, a.factors...), func(f factor) bool { return f.poly.Degree() < 1 })
+	a.factors = nil
+	for _, piece := range k.Refine(ctx, polys, k.SquareFree(ctx, f)) {
+		var old label
+		if piece.Old >= 0 {
+			old = older[piece.Old].label
+		}
+		a.factors = append(a.factors, factor{piece.Poly, old.plus(each, piece.New+1)})
+	}
 }
 
 // orderAt is the least order over k of some forms at 0 or at ∞.
