@@ -51,6 +51,17 @@ func TestIrrationalsThatCancelLeaveAFormulaOverQ(t *testing.T) {
 	}
 }
 
+func TestAFormulaKeepsOnlyTheFieldOfItsCoefficients(t *testing.T) {
+	reading := mustRead(t, withA("[%phi*sin(2*t + a), tan(t - pi/12)]"))
+	minpoly := reading.Formula.Constant.MinimalPolynomial()
+	if len(minpoly) != 5 || minpoly[0].BitLen() > 20 {
+		t.Errorf("the constant is a root of %v", minpoly)
+	}
+	if got, want := pointOf(t, reading, 0.3, 0.7), complex(math.Phi*math.Sin(1.3), math.Tan(0.3-math.Pi/12)); !agrees(got, want, 1e-12) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func TestAParameterAsAnAngleTakesTheLongestStep(t *testing.T) {
 	for curve, want := range map[string]string{
 		"[sin(2*t + a), sin(t)]": "1/2", "[t, t^2*cos(2*a)]": "1", "[t, t^2*tan(a)]": "1", "[t, sin(a)^2]": "1", "[t, cos(a/3) + sin(a/2)]": "1/12",

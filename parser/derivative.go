@@ -180,10 +180,10 @@ func (d derivatives) chain(n *node) *node {
 	negate := func(n *node) *node { return d.newNode(opNegate, n.at, n) }
 	invert := func(n *node) *node { return d.newNode(opInvert, n.at, n) }
 	plus := func(a, b *node) *node { return d.newNode(opSum, d.at, a, b) }
-	switch {
-	case n.op == opInvert:
+	switch n.op {
+	case opInvert:
 		return d.times(negate(inner), n, n)
-	case n.op == opPower:
+	case opPower:
 		return d.times(d.lowerPower(n), inner)
 	}
 	outer := map[string]func() *node{

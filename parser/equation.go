@@ -63,10 +63,10 @@ func (e *evaluator) fillEquation(f arithmetic.Fraction, n *node, reading *Readin
 	}
 	// Where the denominator vanishes for all x and y, the member is undefined.
 	// As a factor of the equation, that value stays in the critical set.
-	undefined := arithmetic.Whole(ring.Undefined(f.Under, tangents...))
+	undefined := ring.Equation(ring.Undefined(f.Under, tangents...))
 	equation, cleared := ring.Equation(ring.Times(f.Over, undefined.Over)), arithmetic.Whole(nil)
 	if f.Under.Has(arithmetic.First, arithmetic.Second) {
-		cleared = arithmetic.Whole(f.Under)
+		cleared = ring.Equation(f.Under)
 	}
 	ring.Shrink(&equation, &undefined, &cleared)
 	reading.Formula.Equation = ring.Sum(equation.Over, true)
@@ -86,7 +86,7 @@ func (e *evaluator) rootInEquation(value arithmetic.Value, n *node, reading *Rea
 	if len(value) <= 4 {
 		norm, _ := ring.Norm(value)
 		if f, _ := ring.Fraction(norm); f.Over.Has(arithmetic.First, arithmetic.Second) {
-			equation := ring.Primitive(f.Over)
+			equation := ring.Monic(f.Over)
 			ring.Shrink(&equation)
 			e.fillSymbols(reading)
 			if text := reading.Format(ring.Sum(equation.Over, true)); len(text) <= longestAdvice {

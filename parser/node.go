@@ -156,8 +156,3 @@ func (r *reader) replace(n *node, values map[string]*node, done map[*node]*node)
 	}
 	return share(done[n])
 }
-
-// replaceSymbol puts a value for one symbol.
-func (r *reader) replaceSymbol(n *node, name string, value *node) *node {
-	return r.replace(n, map[string]*node{name: value}, map[*node]*node{})
-}

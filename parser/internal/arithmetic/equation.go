@@ -2,16 +2,16 @@ package arithmetic
 
 import "slices"
 
-// Equation scales p so that it is over Q if any multiple is.
+// Equation gives a multiple of p as its numerator, which is over Q if any multiple is.
 func (r Ring) Equation(p Polynomial) Fraction {
 	if !p.Has(alpha) {
 		return Whole(p)
 	}
-	return r.Primitive(p)
+	return r.Monic(p)
 }
 
-// Primitive scales p so that its leading coefficient is the least positive integer that it can be.
-func (r Ring) Primitive(p Polynomial) Fraction { return Whole(r.ratio(p, p.lead()).Over) }
+// Monic divides p by its leading coefficient, which leaves an integer as the denominator.
+func (r Ring) Monic(p Polynomial) Fraction { return r.ratio(p, p.lead()) }
 
 // Times gives p·q.
 func (r Ring) Times(p, q Polynomial) Polynomial { return r.times(p, q) }

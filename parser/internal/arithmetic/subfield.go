@@ -7,11 +7,7 @@ import (
 // Shrink moves settled fractions to the field that their coefficients generate, which
 // for √2·√3 or cos(π/5)² is smaller than the one they were computed in. That outdates all other values.
 func (r Ring) Shrink(fractions ...*Fraction) {
-	var polynomials []Polynomial
-	for _, f := range fractions {
-		polynomials = append(polynomials, f.Over, f.Under)
-	}
-	basis := r.span(polynomials)
+	basis, coefficients := r.span(fractions)
 	switch {
 	case len(basis) == 0:
 		r.field = field{}
@@ -19,9 +15,10 @@ func (r Ring) Shrink(fractions ...*Fraction) {
 	case 2*(len(basis)+1) > len(r.modulus):
 		return
 	}
+	// The coefficients make a far shorter generator than the basis does.
 	numbers := make([]algebra.Number, len(basis))
-	for i, b := range basis {
-		if numbers[i] = r.number(b); degreeOf(numbers[i]) == len(r.modulus) {
+	for i, c := range coefficients {
+		if numbers[i] = r.number(c); degreeOf(numbers[i]) == len(r.modulus) {
 			return
 		}
 	}
@@ -31,6 +28,9 @@ func (r Ring) Shrink(fractions ...*Fraction) {
 	}
 	if surd, ok := generator.Surd(); ok && degreeOf(generator) == 2 {
 		generator = r.within(algebra.Rational(surd.Roots[0].Radicand.Rational).Root(r.ctx, 2))
+	}
+	for i, b := range basis {
+		numbers[i] = r.number(b)
 	}
 	r.enter(generator)
 	moved := make([]Fraction, len(basis))
@@ -61,18 +61,20 @@ func (p Polynomial) coordinate(power int32) (c Polynomial) {
 
 func pivot(f Fraction) int32 { return f.Over[len(f.Over)-1].monomial[alpha] }
 
-// span gives constants that with 1 span the coefficients over Q. Each has the coordinate 1
-// at its pivot, and 0 at the pivots of the others and at α⁰. It stops at half the field.
-func (r Ring) span(polynomials []Polynomial) (basis []Fraction) {
+// span gives two lists of constants, each of which with 1 spans the coefficients over Q. The second
+// are coefficients themselves. Each of the first has the coordinate 1 at its pivot, and 0 at the
+// pivots of the others and at α⁰. It stops at half the field.
+func (r Ring) span(fractions []*Fraction) (basis, independent []Fraction) {
 	eliminate := func(f, by Fraction) Fraction {
 		return r.Settle(r.add(f, r.multiply(Fraction{r.negated(f.Over.coordinate(pivot(by))), f.Under, false}, by)))
 	}
-	for _, p := range polynomials {
-		if !p.Has(alpha) {
+	for _, fraction := range fractions {
+		if !fraction.Has(alpha) {
 			continue
 		}
-		_, coefficients := p.split(B)
-		for _, c := range coefficients {
+		_, above := fraction.Over.split(B)
+		_, below := fraction.Under.split(B)
+		for _, c := range append(above, below...) {
 			f := eliminate(Whole(c), Whole(one))
 			for _, b := range basis {
 				f = eliminate(f, b)
@@ -84,10 +86,11 @@ func (r Ring) span(polynomials []Polynomial) (basis []Fraction) {
 			for i, b := range basis {
 				basis[i] = eliminate(b, f)
 			}
-			if basis = append(basis, f); 2*(len(basis)+1) > len(r.modulus) {
-				return basis
+			basis, independent = append(basis, f), append(independent, r.ratio(c, fraction.Under.lead()))
+			if 2*(len(basis)+1) > len(r.modulus) {
+				return basis, independent
 			}
 		}
 	}
-	return basis
+	return basis, independent
 }
