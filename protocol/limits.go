@@ -86,5 +86,5 @@ func reserve(ctx context.Context, limits Limits, bytes int) error {
 		return memory.LimitError(fmt.Sprintf("the reply would need about %d MiB, over the memory limit of %d MiB; --max-memory-mib raises it",
 			bytes>>20, limits.MemoryMiB))
 	}
-	return memory.Claim(ctx, int64(bytes))
+	return cmp.Or(ctx.Err(), memory.Claim(ctx, int64(bytes)))
 }

@@ -88,6 +88,15 @@ func implicitize(ctx context.Context, q *question) (any, error) {
 			return nil, err
 		}
 	}
+	// Each term is written twice, as text and as JSON, and each of those passes through buffers.
+	const bytesPerTerm, bytesPerBit = 600, 3
+	size := 0
+	for _, m := range equation {
+		size += bytesPerTerm + bytesPerBit*m.Coefficient.BitLen()
+	}
+	if err := reserve(ctx, q.limits, size); err != nil {
+		return nil, err
+	}
 	q.noteWholeCurve()
 	names := q.reading.Names
 	result := wire.Implicit{Equation: q.reading.Format(equation), Terms: len(equation), Coordinates: [2]string{names.X, names.Y}}

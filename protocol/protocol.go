@@ -155,11 +155,15 @@ func (q *question) answer(ctx context.Context, m method) (rpc.Text, error) {
 	if err = cmp.Or(ctx.Err(), err); err != nil {
 		return nil, err
 	}
+	const copies = 4 // The strings, the encoder's buffer as it grows, and the text.
+	if err := reserve(ctx, q.limits, copies*q.polynomials.bytes); err != nil {
+		return nil, err
+	}
 	text, err := rpc.Encode(result)
 	if err != nil {
 		return nil, err
 	}
-	if err := reserve(ctx, q.limits, text.Len()+q.polynomials.bytes); err != nil {
+	if err := reserve(ctx, q.limits, text.Len()); err != nil {
 		return nil, err
 	}
 	if m.lists && !q.compact {

@@ -94,12 +94,12 @@ func TestFullHeapHalvesTheWorkAndRefusesTheLast(t *testing.T) {
 			results = append(results, hold(t.Context(), b, 0, release))
 		}
 		for _, want := range []int{2, 1} {
-			b.relieve()
+			b.relieve(limit)
 			if synctest.Wait(); len(b.shares) != want {
 				t.Fatalf("%d computations run, not %d", len(b.shares), want)
 			}
 		}
-		b.relieve()
+		b.relieve(limit)
 		if err := <-results[0]; !errors.As(err, new(LimitError)) {
 			t.Errorf("the oldest gave %v", err)
 		}

@@ -36,7 +36,7 @@ func (b *budget) watch() {
 		time.Sleep(watchPeriod)
 		b.mutex.Lock()
 		b.watched = len(b.shares) > 0
-		idle, most := !b.watched, b.ceiling/8*7 // Any closer, and the collector would run without pause.
+		idle, most := !b.watched, b.mostLive()
 		b.mutex.Unlock()
 		if idle {
 			return
@@ -44,13 +44,19 @@ func (b *budget) watch() {
 		if liveHeap() <= most {
 			continue
 		}
-		// The figure is that of the last collection, and may count what has ended since.
-		if runtime.GC(); liveHeap() > most {
-			for _, s := range b.relieve() {
-				<-s.ended
-			}
+		runtime.GC() // The figure is that of the last collection, and may count what has ended since.
+		for _, s := range b.relieve(liveHeap()) {
+			<-s.ended
 		}
 	}
+}
+
+// mostLive needs the mutex.
+func (b *budget) mostLive() int64 {
+	if len(b.shares) > 1 {
+		return (b.ceiling + overhead/2) / 2 // Those that are stopped may each take one more step.
+	}
+	return b.ceiling / 8 * 7 // Any closer, and the collector would run without pause.
 }
 
 func liveHeap() int64 {
@@ -59,11 +65,14 @@ func liveHeap() int64 {
 	return int64(sample[0].Value.Uint64())
 }
 
-// relieve sends the younger half of the computations to wait for the older half, or
-// refuses one that is alone. It returns those that it stopped.
-func (b *budget) relieve() []*share {
+// relieve acts if too many bytes are live. It sends the younger half of the computations to
+// wait for the older half, or refuses one that is alone. It returns those that it stopped.
+func (b *budget) relieve(live int64) []*share {
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
+	if live <= b.mostLive() {
+		return nil
+	}
 	if len(b.shares) == 1 {
 		s := b.shares[0]
 		whose := "; --max-memory-mib raises it"
