@@ -84,11 +84,29 @@ func TestSingularPoints(t *testing.T) {
 		// A third branch passes very near a tacnode, and two nodes are very near one.
 		"(y^2 - x^4)*(y - 10^-40)": "node 2/2 at -1e-20, 1e-40; tacnode 2/2 at 0, 0; node 2/2 at 1e-20, 1e-40",
 		"y^2 = (x^2 - 10^-60)^2":   "node 2/2 at -1e-30, 0; node 2/2 at 1e-30, 0",
+		"y^2 = x^2*(x - 10^-400)":  "isolated point 2/0 at 0, 0",
 		"y^2 = x^3 + 10^-90":       "",
 		"(x - 10^200)*(y + 10^90)": "node 2/2 at 1e+200, -1e+90",
 	} {
 		if got := strings.Join(points(answer(t, formulaOf(t, text)).Cells[0].Shape), "; "); got != want {
 			t.Errorf("%s: %s, want %s", text, got, want)
+		}
+	}
+}
+
+func TestCoordinatesHaveAllTheirDigits(t *testing.T) {
+	const digits = 700
+	for _, text := range []string{"y^2 = x*(3*x - 1)^2", "y^3 = (3*x - 1)^4", "y*(3*x - 1)", "y^4 + (3*x - 1)^2*(1 + y^2 + x^2)"} {
+		curves, err := algebra.Prepare(t.Context(), formulaOf(t, text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		shape, err := curves.Shape(t.Context(), algebra.Value{}, algebra.Options{Digits: digits})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if p := shape.SingularPoints[0]; p.X.Text('f', digits) != "0."+strings.Repeat("3", digits) || p.Y.Sign() != 0 {
+			t.Errorf("%s: the point is %v", text, p)
 		}
 	}
 }

@@ -120,7 +120,8 @@ func enclose(ctx context.Context, p multi.Poly, alpha, at *realroot.Number, prec
 		}
 	}
 	for i, c := range coefficients {
-		enclosed[i] = enclosed[i][:c.Degree(x)+1]
+		// An empty row would give a zero of the lowest precision.
+		enclosed[i] = enclosed[i][:max(c.Degree(x), 0)+1]
 	}
 	return enclosed
 }
