@@ -74,13 +74,29 @@ func (r *reader) candidates(file *script.Script) (all []*candidate, usual *candi
 	}
 	if usual != nil {
 		usual.usual = true
-	} else if file.Unsearched != nil {
-		panic(r.source.between(*file.Unsearched, *file.Unsearched).overLimit("tokens", r.limits.Tokens, "the plots from here on are too many or too deeply nested"))
 	}
 	all = slices.Concat(all, pairs, equations, r.equationPairs(file), r.namedCandidates(file), r.plotCandidates(file, usual))
 	slices.SortStableFunc(all, func(a, b *candidate) int { return a.start - b.start })
-	return all, usual
+	if len(all) > mostCandidates {
+		all = slices.DeleteFunc(all, func(c *candidate) bool { return !c.likely && !c.usual && c.call == nil && c.plot == nil })
+	}
+	// Of a part of the curves, none can be called the only one.
+	switch {
+	case len(all) <= mostCandidates && file.Unsearched == nil:
+		return all, usual
+	case r.request.Pick != "":
+		return all[:min(len(all), mostCandidates)], usual
+	case usual != nil:
+		return []*candidate{usual}, usual
+	}
+	at := r.source.whole()
+	if file.Unsearched != nil {
+		at = r.source.between(*file.Unsearched, *file.Unsearched)
+	}
+	panic(at.refusal(Symbols, "the file has too many curves, or plots nested too deeply, to search them all; name its curve with --curve"))
 }
+
+const mostCandidates = 500
 
 // assigned gives what a file has assigned to a name, or defined by it; nil if it is only a symbol.
 func assigned(scope script.Scope, name string) *script.Binding {

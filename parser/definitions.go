@@ -39,7 +39,7 @@ func (r resolver) definition(name string, binding *script.Binding, arguments map
 	}
 	r.checkForeign(inner.scope)
 	for _, local := range binding.Locals {
-		if local.Value == nil {
+		if local.Value == nil || inner.scope.IsFree(local.Name) && !slices.Contains(binding.Parameters, local.Name) {
 			arguments[local.Name] = r.symbol(local.Name, at, false)
 		} else {
 			value := inner.code(local.Value, at)
@@ -100,7 +100,9 @@ func (r resolver) apply(name string, function *script.Binding, arguments []*node
 		maps.Copy(values, r.arguments) // In Maxima a function sees the arguments of its callers.
 	}
 	for i, parameter := range function.Parameters {
-		if i == len(arguments) {
+		if i == len(arguments) && r.scope.IsFree(parameter) {
+			arguments = append(arguments, r.symbol(parameter, at, false))
+		} else if i == len(arguments) {
 			arguments = append(arguments, resolver{reader: r.reader, document: r.source, scope: function.Scope}.code(function.Defaults[parameter], at))
 		}
 		values[parameter], arguments[i].shared = arguments[i], true

@@ -175,9 +175,9 @@ func (r *reader) describe(c twins) string {
 	}
 	text := best.text
 	if len(best.parts) == 1 {
-		text = r.print(best.parts[0])
+		text = printed(best.parts[0])
 	} else if len(best.parts) > 1 {
-		text = r.print(&node{op: opList, operands: best.parts})
+		text = printed(&node{op: opList, operands: best.parts})
 	}
 	return fmt.Sprintf("%s%s %s", name, clip(text), r.where(best.start))
 }

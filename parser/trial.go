@@ -183,6 +183,8 @@ func (r *reader) examine(c *candidate, q question) trial {
 	t.parameters = slices.DeleteFunc(slices.Clone(symbols), func(name string) bool { return slices.Contains(variables, name) })
 	if c.call != nil {
 		t.grade = sure
+	} else if isPair && !stated && !c.usual && find(func(n *node) bool { return n.written != nil }, roots...) != nil {
+		t.grade = min(t.grade, possible) // A tangent or a normal is no curve of its own unless it is drawn.
 	}
 	return t
 }

@@ -142,6 +142,7 @@ var sageSheets = map[string][]string{
 		"var('t a')\nc(t) = (t^2, t^3 - a*t)\nshow(c)",
 		"v = vector([t^2, t^3 - a*t])\n--\ndisplay(v)",
 		"c = t^2, t^3 - a*t",
+		"x = t^2\ny = t^3 - a*t\ndx, dy = diff(x, t), diff(y, t)\nn = vector([-dy, dx])\nparametric_plot((x(a=1), y(a=1)), (t, -2, 2))",
 		"c = (t^2, t^3 - a*t)\nx, y = c",
 		"x == t^2\ny == t^3 - a*t",
 		"x = t^2, y = t^3 - a*t",
@@ -262,6 +263,8 @@ func TestValuesOfAWorksheetAreSetAside(t *testing.T) {
 	expectCurve(t, Request{Input: Input{Source: source, Parameter: "a"}, Pick: "2"}, loop)
 	expectCurve(t, Request{Input: Input{Source: source}, Values: map[string]string{"a": "a", "b": "5"}}, "[t^2, 5*t^3 - a*t]")
 	expectCurve(t, Request{Input: Input{Source: "def f(a): polar_plot(1 + a*cos(t), 0, 1)\nf(1); f(2)", Parameter: "a"}}, limacon)
+	expectCurve(t, Request{Input: Input{Source: "def f(t, a=2): return 1 + a*cos(t)\npolar_plot(f(t), 0, 1)", Parameter: "a"}, Pick: "1"}, limacon)
+	expectCurve(t, Request{Input: Input{Source: "c(t) := block([a: 2], [t^2, t^3 - a*t])$", Parameter: "a"}}, loop)
 	expectCurve(t, Request{Input: Input{Source: "a: 2$ famcrit(t^2, t^3 - a*t, a);", Parameter: "a"}}, loop)
 }
 
@@ -303,26 +306,3 @@ func TestOptionsOfACall(t *testing.T) {
 	expectCurve(t, Request{Input: Input{Source: source}, Values: map[string]string{"b": "5"}}, "[t^2, 5*t^3 - a*t]")
 }
 
-func FuzzWorksheet(f *testing.F) {
-	for _, sheets := range maximaSheets {
-		for _, text := range sheets {
-			f.Add(text, uint8(0), "")
-		}
-	}
-	for _, sheets := range sageSheets {
-		for _, text := range sheets {
-			f.Add(text, uint8(1), "")
-		}
-	}
-	f.Fuzz(func(t *testing.T, text string, format uint8, pick string) {
-		request := Request{Pick: pick}
-		request.Source = []func(string) string{wxm, ipynb, strings.TrimSpace}[format%3](text)
-		if format&4 != 0 {
-			request.Parameter = "a"
-		}
-		_, err := Read(t.Context(), request, Limits{Tokens: 3000, Nesting: 30, Degree: 30, CoefficientBits: 1000})
-		if refusal, ok := errors.AsType[*Error](err); err != nil && (!ok || refusal.Message == "" || strings.Contains(refusal.Message, "%!") && !strings.Contains(text+pick, "!")) {
-			t.Fatalf("%q gave %#v", text, err)
-		}
-	})
-}

@@ -78,9 +78,12 @@ func (s Scope) Variable(name string) *Binding {
 	return s.lookUp(key{name, false})
 }
 
+// IsFree says whether a name has been freed.
+func (s Scope) IsFree(name string) bool { return s.block != nil && s.block.freed[name] != nil }
+
 // SetAside gives the binding that a name would have had it not been freed, or nil.
 func (s Scope) SetAside(name string) *Binding {
-	if s.block != nil && s.block.freed[name] != nil {
+	if s.IsFree(name) {
 		if b := s.lookUp(key{name, false}); b != nil && b.Symbol == "" && b.Parameters == nil {
 			return b
 		}

@@ -143,9 +143,10 @@ func (s statement) mayRun(name string, called bool) bool {
 func (s statement) assign(target, value []Token) bool {
 	names, values, scope := PlainNames(Unwrap(target)), [][]Token{value}, s.scope
 	if len(target) > 1 {
-		value, scope = s.scope.Follow(value)
-		if !s.afford(value) {
-			return false
+		if len(value) == 1 {
+			if value, scope = s.scope.Follow(value); !s.afford(value) {
+				return false
+			}
 		}
 		if values = Items(value); len(values) == 1 {
 			values = Items(Unwrap(value))

@@ -1,6 +1,7 @@
 package worksheet
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -12,18 +13,36 @@ import (
 
 // notebook has the fields of versions 2 to 4 of the format that matter. Outputs are never decoded.
 type notebook struct {
-	Cells []notebookCell
-	// Worksheets hold the cells before version 4.
-	Worksheets []struct{ Cells []notebookCell }
+	Cells codeCells
+	// Before version 4 the cells were those of a worksheet, of which there was one.
+	Worksheets [1]struct{ Cells codeCells }
 	Metadata   struct {
 		Kernel struct{ Name, Language string } `json:"kernelspec"`
 	}
 }
 
-type notebookCell struct {
-	Type string `json:"cell_type"`
-	// Source was named Input before version 4.
-	Source, Input lines
+// codeCells keeps nothing of a list of cells but their code.
+type codeCells []string
+
+func (c *codeCells) UnmarshalJSON(data []byte) error {
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	if open, err := decoder.Token(); open != json.Delim('[') {
+		return errors.Join(errors.New("the cells are no list"), err)
+	}
+	for decoder.More() {
+		var cell struct {
+			Type string `json:"cell_type"`
+			// Source was named Input before version 4.
+			Source, Input lines
+		}
+		if err := decoder.Decode(&cell); err != nil || cell.Type == "" {
+			return errors.Join(errors.New("a cell has no type"), err)
+		}
+		if cell.Type == "code" {
+			*c = append(*c, string(cmp.Or(cell.Source, cell.Input)))
+		}
+	}
+	return nil
 }
 
 // lines is a string, or a list of strings to be joined.
@@ -67,14 +86,9 @@ func openNotebook(text string, start, mostCells int) (*Sheet, *Fault) {
 	case book.Metadata.Kernel.Language != "" && !strings.Contains(language, "sage") && !strings.Contains(language, "python"):
 		return nil, &Fault{Offset: -1, Message: fmt.Sprintf("the notebook is in %.30q; only those of Sage and Maxima are read", language)}
 	}
-	for _, worksheet := range book.Worksheets {
-		book.Cells = append(book.Cells, worksheet.Cells...)
-	}
 	var cells joiner
-	for _, cell := range book.Cells {
-		if cell.Type == "code" {
-			cells.add(withoutCellMagic(string(cmp.Or(cell.Source, cell.Input))))
-		}
+	for _, code := range append(book.Cells, book.Worksheets[0].Cells...) {
+		cells.add(withoutCellMagic(code))
 	}
 	return cells.sheet(dialect), nil
 }
