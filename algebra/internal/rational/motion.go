@@ -77,13 +77,20 @@ func (a *anatomy) collisions(ctx context.Context) []meeting {
 			}
 		}
 		// The factors are square-free and coprime, so none of these vanishes identically.
-		work.Each(ctx, len(all), func(n int) {
-			if c := &all[n]; c.factors[0] == c.factors[1] {
+		find := func(c *meeting) {
+			if c.factors[0] == c.factors[1] {
 				c.parts = a.motion.discriminantParts(ctx, factors[c.factors[0]])
 			} else {
 				c.parts, _ = resultant.Parts(ctx, factors[c.factors[0]].poly, factors[c.factors[1]].poly)
 			}
-		})
+		}
+		// The largest goes first and alone, so that one over the memory limit is refused at once.
+		size := func(c meeting) int { return factors[c.factors[0]].poly.Degree() * factors[c.factors[1]].poly.Degree() }
+		slices.SortStableFunc(all, func(c, d meeting) int { return size(d) - size(c) })
+		if len(all) > 0 {
+			find(&all[0])
+			work.Each(ctx, len(all)-1, func(n int) { find(&all[n+1]) })
+		}
 		return all
 	})
 }

@@ -31,17 +31,17 @@ import (
 // NodalParts is DiscriminantParts for the T of forms of degree d ≥ 4, with its content. It
 // reports false unless T is square-free and has its full degree, or if w has a multiple root.
 func NodalParts(ctx context.Context, x, y, w poly.Bi, d int) (parts []poly.Poly, ok bool) {
-	n := &nodal{d: d, singular: exactSingular(ctx, x, y, w, d), cusps: cusps(ctx, x, y, w, d)}
+	n, weight := &nodal{d: d}, x.InnerDegree()+y.InnerDegree()+w.InnerDegree()
+	n.roots[tangencies].degree, n.roots[triplePoints].degree = weight*2*(d-1)*(d-3), weight*(d-1)*(d-2)*(d-3)/3
+	// The parts will be held many times over, while their real roots are found.
+	const copies = 8
+	bytes := float64((d-1)*(d-2)*(d-3)/3) * float64(x.Bits()+y.Bits()+w.Bits()+8) / 8
+	work.Reserve(ctx, "a discriminant", copies*float64(n.roots[tangencies].degree+n.roots[triplePoints].degree)*bytes)
+
+	n.singular, n.cusps = exactSingular(ctx, x, y, w, d), cusps(ctx, x, y, w, d)
 	if n.singular.Degree() < (d-1)*(d-2) || n.cusps.IsZero() {
 		return nil, false
 	}
-	weight := x.InnerDegree() + y.InnerDegree() + w.InnerDegree()
-	n.roots[tangencies].degree, n.roots[triplePoints].degree = weight*2*(d-1)*(d-3), weight*(d-1)*(d-2)*(d-3)/3
-	// The candidates that are returned will be held many times over.
-	const copies = 8
-	bits := resultantBits(formOfBi(n.singular, n.singular.Degree()), formOfBi(n.singular, n.singular.Degree())) / 6
-	work.Reserve(ctx, "a discriminant", copies*float64(n.roots[tangencies].degree+n.roots[triplePoints].degree)*bits/8)
-
 	n.subresultant = subresultant(ctx, x, y, w, d)
 	n.grids[tangencies] = discriminantGrid(ctx, n.singular)
 	n.grids[triplePoints] = resultantGrid(ctx, formOfBi(n.singular, n.singular.Degree()), formOfBi(n.subresultant, (d-2)*(d-2)))
