@@ -155,6 +155,7 @@ func TestReadings(t *testing.T) {
 		"[t, t][0]":                      "symbols curve 1:1 …cannot be followed…",
 		"r = a*t":                        "not_rational curve 1:7 t occurs both on its own and in cos(t)…",
 		"r^4 - r^2*cos(t) = a":           "not_rational curve 1:1 …cannot be solved…",
+		"cos(r) = 1/2":                   "not_rational curve 1:1 …",
 		"r^2 = -1":                       "not_a_curve curve 1:1 …",
 		"polar(I*cos(t))":                "not_rational curve 1:7 …imaginary…",
 		"2*polar(cos(t)) + I":            "syntax curve 1:3 …is a curve…",
@@ -220,6 +221,7 @@ func TestTwoParameters(t *testing.T) {
 	expectReading(t, two("y^2 = x^3 + a*x + b", "a", "b"), "-x^3 + y^2 - a*x - b = 0")
 	expectReading(t, two("[e*s, I*s^2]", "e", "I"), "e*s; I*s^2")
 	expectReading(t, two("[a*t, b + c]", "a", "b"), "symbols curve 1:11 c is a symbol beside t and the parameter a and b…--set c=1")
+	expectReading(t, two("polar(r^2 = a)", "a", "r"), "symbols curve 1:7 r is the radius…")
 	expectReading(t, two("[a*t, t]", "a", "a"), "symbols parameters 0:0 both…")
 	expectReading(t, two("[a*t, t]", "a"), "symbols parameters 0:0 …")
 	expectReading(t, two("x = a*y", "a", "y"), "symbols parameters 0:0 …coordinate…")

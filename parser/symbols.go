@@ -77,6 +77,9 @@ var spareParameters = []string{"lambda", "a", "b", "c"}
 func (r *reader) nameParametric(c curve, q question, reading *Reading) {
 	symbols, inBase := r.freeSymbols(append(c.base(), c.distance)...), r.freeSymbols(c.base()...)
 	if c.polar != nil && c.polar.op == opEquation {
+		if r.named[radius] {
+			panic(c.polar.at.refusal(Symbols, "r is the radius in %s, so it cannot also be the variable or a parameter, or have a value", c.polar.at))
+		}
 		symbols, inBase = without(symbols, radius), without(inBase, radius)
 	}
 	names := q.given
@@ -141,7 +144,7 @@ func (r *reader) inferVariable(c curve, q question, candidates, symbols []*node)
 		}
 		return n.operands
 	}, c.base()...)
-	angles := without(r.freeSymbols(arguments...), taken...)
+	angles := slices.DeleteFunc(r.freeSymbols(arguments...), func(n *node) bool { return !slices.ContainsFunc(candidates, named(n.name)) })
 	switch unnamed := q.given.Parameter == ""; {
 	case len(angles) == 1 && (!unnamed || c.polar != nil):
 		return angles[0].name
