@@ -96,15 +96,16 @@ func (m *member) check(c *candidate, details []detail) {
 
 // candidates frames each detail with more and more of its neighbours.
 func (m *member) candidates(window frame, details []detail) []candidate {
-	extremes := make([][]vector, len(details))
+	extremes, places := make([][]vector, len(details)), make([]XY, len(details))
 	for i, d := range details {
-		extremes[i] = d.extremes()
+		extremes[i], places[i] = d.extremes(), window.squared().local(d.box.centre)
 	}
 	var candidates []candidate
 	offer := func(f frame, plainness float64) {
 		c := candidate{frame: f, plainness: plainness}
+		centre, reach := window.squared().local(f.centre), 3*ratio(f.radius(), window.radius())+samePoint
 		for i, d := range details {
-			if d.legibleIn(f, insetSize) {
+			if places[i].distance(centre) < reach && d.legibleIn(f, insetSize) {
 				c.shows = append(c.shows, i)
 			}
 		}

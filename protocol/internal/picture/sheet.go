@@ -39,10 +39,11 @@ func (c *canvas) heading(formula string, left, top, right float64) (bottom float
 	const fontSize, lineHeight, letterWidth, mostLines = 11, 14, 0.61, 3
 	perLine := int((right - left) / (fontSize * letterWidth))
 	rest := []rune(strings.Join(strings.Fields(formula), " "))
-	if most := (mostLines - 1) * perLine; len(rest) > most+perLine/2 {
-		rest = append(rest[:most], '…')
-	}
-	for bottom = top; len(rest) > 0; {
+	bottom = top
+	for line := 1; len(rest) > 0; line++ {
+		if line == mostLines && len(rest) > perLine {
+			rest = append(rest[:perLine-1], '…')
+		}
 		n := min(len(rest), perLine)
 		for space := n; n < len(rest) && space > n*5/6; space-- {
 			if rest[space] == ' ' {
