@@ -80,35 +80,55 @@ type station struct {
 // draw keeps the axes steady from one member to the next, if that is asked for.
 func draw(ctx context.Context, stations []station, steady bool) ([]Panel, error) {
 	members, windows := make([]*member, len(stations)), make([]*frame, len(stations))
-	err := inParallel(len(stations), func(i int) error {
-		m, err := prepare(ctx, stations[i].source, quickDigits)
-		if m == nil || err != nil {
-			return err
-		}
-		members[i] = m
-		return m.sharply(stations[i].source, func() { windows[i] = new(m.window()) })
-	})
-	if err != nil {
-		return nil, err
-	}
 	if steady {
+		// A member that would take more than its share of this is traced again for its panel.
+		const mostBytes = 128 << 20
+		err := inParallel(len(stations), func(i int) error {
+			m, window, err := stations[i].frame(ctx)
+			if windows[i] = window; m != nil && m.bytes() < mostBytes/len(stations) {
+				members[i] = m
+			}
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
 		shareWindows(windows)
 	}
 	panels := make([]Panel, len(stations))
 	return panels, inParallel(len(stations), func(i int) (err error) {
-		p, station := undefinedPanel(), stations[i]
-		if m := members[i]; m != nil {
-			members[i], err = nil, m.sharply(station.source, func() { p = m.panel(m.adopt(*windows[i])) })
-		}
-		p.label, p.sample, p.Critical = station.label, station.sample, station.critical
-		p.Label, p.Sample = p.label.plain, p.sample.plain
-		if station.shape != nil {
-			// The atlas tells apart shapes that would read alike on their own.
-			p.Type, p.Description = station.shape.Type, station.shape.Description
-		}
-		panels[i] = p
+		panels[i], err = stations[i].panel(ctx, members[i], windows[i])
+		members[i] = nil
 		return err
 	})
+}
+
+// frame returns the member with its own window, or nil for both if it is undefined.
+func (s station) frame(ctx context.Context) (m *member, window *frame, err error) {
+	if m, err = prepare(ctx, s.source, quickDigits); m == nil || err != nil {
+		return nil, nil, err
+	}
+	err = m.sharply(s.source, func() { window = new(m.window()) })
+	return m, window, err
+}
+
+// panel finds the member and the window, where they are nil.
+func (s station) panel(ctx context.Context, m *member, window *frame) (p Panel, err error) {
+	if m == nil {
+		var own *frame
+		m, own, err = s.frame(ctx)
+		window = cmp.Or(window, own)
+	}
+	if p = undefinedPanel(); m != nil && err == nil {
+		err = m.sharply(s.source, func() { p = m.panel(m.adopt(*window)) })
+	}
+	p.label, p.sample, p.Critical = s.label, s.sample, s.critical
+	p.Label, p.Sample = p.label.plain, p.sample.plain
+	if s.shape != nil {
+		// The atlas tells apart shapes that would read alike on their own.
+		p.Type, p.Description = s.shape.Type, s.shape.Description
+	}
+	return p, err
 }
 
 // inParallel runs jobs on every core until one fails. A panic goes to the caller.

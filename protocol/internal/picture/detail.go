@@ -91,7 +91,7 @@ func (m *member) hiddenDetails(window frame) []detail {
 	s.dwarfedBody()
 	s.closeMarks()
 	s.pointsByTheCurve()
-	s.narrowGaps()
+	s.narrowGaps(s.twins())
 	s.sharpBends(s.thinLoops())
 	if len(s.hidden) > 0 {
 		s.slantedSliver()

@@ -127,6 +127,19 @@ func TestATinyOvalGetsAnInset(t *testing.T) {
 	}
 }
 
+func TestBranchesThatPassForOnePartInAnInset(t *testing.T) {
+	for _, curve := range []string{"(x^2 + y^2 - 1)*(x^2 + y^2 - 1 - 1e-20) = 0", "(y - x^2)*(y - x^2 - 1e-6) = 0", "(x + y)*(x + y - 1e-9)*(x^2 + y^2 - 4*x + 3) = 0"} {
+		p := plotOf(t, object{"curve": curve, "format": "data"}).Panels[0]
+		if len(p.Insets) != 1 || len(p.Insets[0].Polylines) != 2 {
+			t.Fatalf("%s: the insets are %+v", curve, p.Insets)
+		}
+		first, second := p.Insets[0].View, p.Insets[0].Polylines[1]
+		if first.Polylines = first.Polylines[:1]; picture.DistanceIn(first, second[0]) < 0.03 {
+			t.Errorf("%s: the inset does not part the branches", curve)
+		}
+	}
+}
+
 func TestAnEmptyMemberSaysSo(t *testing.T) {
 	params := object{"curve": "x^2 + y^2 = a", "parameter": "a", "at": "-1"}
 	if sheet := plotOf(t, params).Content; !strings.Contains(sheet, `fill="#666">no real points<`) || strings.Contains(sheet, "<path") {

@@ -6,6 +6,9 @@ import (
 	"slices"
 )
 
+// pixel is that of a panel, in its local coordinates.
+const pixel = 2.0 / panelSize
+
 // approach is where a vertex comes nearest to a segment of another branch.
 type approach struct {
 	distance float64
@@ -35,9 +38,45 @@ func closestApproach(lines [][]XY) approach {
 	return best
 }
 
-// narrowGaps finds branches that seem to touch and do not.
-func (s *survey) narrowGaps() {
-	const pixel = 2.0 / panelSize
+func areApart(paths [][]XY) bool { return closestApproach(paths).distance >= gapWidth }
+
+// twins finds a branch that is hidden under others all along, so that two pass for one.
+// One with a mark is left to the details around that.
+func (s *survey) twins() (hidden [][]XY) {
+	visible := slices.Clone(s.drawing)
+	for i, line := range s.drawing {
+		visible[i] = nil
+		if slices.ContainsFunc(line, func(p XY) bool { return p.distanceTo(visible) >= gapWidth*pixel/2 }) ||
+			slices.ContainsFunc(s.marks, func(m mark) bool { return s.window.local(m.at).distanceTo([][]XY{line}) < pixel }) {
+			visible[i] = line
+			continue
+		}
+		s.partTwins(line[len(line)/2].plus(line[(len(line)-1)/2]).scaled(0.5))
+		hidden = append(hidden, line)
+	}
+	return hidden
+}
+
+// partTwins zooms in on a point of the drawing until the branches there part.
+func (s *survey) partTwins(at XY) {
+	const zoom, parted = 6, 0.12
+	for f := s.window; ; {
+		f = frame{f.global(at), f.along, f.halfWidth, f.halfHeight}.grown(1.0 / zoom)
+		lines := s.flatten(f)
+		if !s.resolves(f.shortSide(), f.centre) || len(lines) < 2 {
+			return
+		}
+		a := closestApproach(lines)
+		if a.distance >= parted {
+			s.consider(detail{legible: areApart, weight: 6}, f.globals(lines)...)
+			return
+		}
+		at = a.middle
+	}
+}
+
+// narrowGaps finds branches that seem to touch and do not, away from twins.
+func (s *survey) narrowGaps(twins [][]XY) {
 	var seen []XY
 	for _, mark := range s.marks {
 		seen = append(seen, s.window.local(mark.at))
@@ -51,6 +90,7 @@ func (s *survey) narrowGaps() {
 		for k := 1; k+1 < len(line); k++ {
 			a := approaches[k]
 			if a.distance >= gapWidth*pixel || a.distance > min(approaches[k-1].distance, approaches[k+1].distance) ||
+				a.middle.distanceTo(twins) < gapWidth*pixel ||
 				slices.ContainsFunc(seen, func(p XY) bool { return p.distance(a.middle) < markSpacing*pixel }) {
 				continue
 			}
@@ -104,7 +144,6 @@ func approachesOf(lines [][]XY, lengths [][]float64, index int) []approach {
 // times across, until they part. It gives up unless exactly two run through.
 func (s *survey) openGap(a approach) {
 	const start, parted = 0.08, 0.07
-	isOpen := func(paths [][]XY) bool { return closestApproach(paths).distance >= gapWidth }
 	for f, along, across := s.window, start, start; ; along, across = 1.0/3, 1.0/9 {
 		centre := f.global(a.middle)
 		step := f.global(a.middle.plus(a.along.scaled(along / a.along.distance(XY{})))).minus(centre)
@@ -124,7 +163,7 @@ func (s *survey) openGap(a approach) {
 			return
 		}
 		if a.distance >= parted {
-			s.consider(detail{legible: isOpen, weight: 2, hasArea: true}, f.globals(lines)...)
+			s.consider(detail{legible: areApart, weight: 2, hasArea: true}, f.globals(lines)...)
 			return
 		}
 	}

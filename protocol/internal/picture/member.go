@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"slices"
 
 	"famcrit/algebra"
 )
@@ -82,6 +83,14 @@ func digitsNeeded(trace *algebra.Trace) int {
 
 func newMember(ctx context.Context, digits int) *member {
 	return &member{digits: digits, trusted: int(0.7 * float64(digits) * math.Log2(10)), flattened: map[frame][][]XY{}, ctx: ctx}
+}
+
+// bytes is a rough size. Each sample of the outline stands for a few wide numbers in the drawing.
+func (m *member) bytes() (size int) {
+	for _, e := range slices.Concat(m.curve.edges, m.base.edges) {
+		size += len(e.samples) * (1000 + 20*m.digits)
+	}
+	return size
 }
 
 // isBlurred reports whether what has been asked of the member needed more digits.
