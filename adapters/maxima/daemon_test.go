@@ -86,7 +86,7 @@ func TestOneDaemonIsKeptThroughErrorsReloadsAndCtrlC(t *testing.T) {
 			t.Error("loading started a daemon")
 		}
 		s.expect(smallCall, smallAnswer)
-		s.expect(`errormsg: false$ errcatch(famcrit(sqrt(t), t, d));`, "[]")
+		s.expect(`errormsg: false$ errcatch(famcrit(log(t), t, d));`, "[]")
 		s.expect(`kill(all)$ load("famcrit")$ `+smallCall, smallAnswer)
 		for range 2 {
 			s.send(longCall)

@@ -35,6 +35,6 @@
 ;; prefix keeps these files from being taken for others, such as draw's gnuplot.lisp.
 (let ((*load-verbose* nil))
   (dolist (name '("session" "unicode" "json" "process" "daemon" "decimal" "display" "famroot"
-                  "text" "question" "answer" "story" "sheet" "gnuplot" "commands" "help"))
+                  "text" "question" "answer" "table" "story" "map" "sheet" "gnuplot" "call" "commands" "help"))
     (let ((source (own-file (concatenate 'string "famcrit-" name ".lisp"))))
       (load (or #+sbcl (compiled source) source)))))

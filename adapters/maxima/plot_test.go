@@ -80,6 +80,17 @@ func TestPlotWritesFiles(t *testing.T) {
 		if one := colours(t, filepath.Join(w.directory, "one.png")); !one[cuspColour] || one[isolatedColour] {
 			t.Error("the member at 0 should have a cusp and nothing else")
 		}
+		for call, want := range map[string]color.NRGBA{
+			"y^2 = x^3 + a*x^2, a":                  isolatedColour,
+			"[t, t^3], inflections = true":          {0xC9, 0x85, 0x00, 0xFF},
+			"offset([t, t^2], 1), t_range = [0, 1]": {0xA9, 0xC4, 0xD8, 0xFF},
+			"[t^2, t^3 - (a - b^2)*t], [a, b]":      isolatedColour,
+		} {
+			s.expect(`famplot(`+call+`, file = "kind.png")$`, "")
+			if !colours(t, filepath.Join(w.directory, "kind.png"))[want] {
+				t.Errorf("the picture of %s lacks the colour %v", call, want)
+			}
+		}
 	})
 }
 
@@ -130,6 +141,21 @@ func TestPlotIsDoneOnlyIfGnuplotDrew(t *testing.T) {
 			t.Error("the window lacks the cusp")
 		}
 	})
+}
+
+func TestDrawAndFamcritLeaveEachOtherAlone(t *testing.T) {
+	testbin.Require(t, "gnuplot")
+	t.Parallel()
+	// Debian's other builds lack draw.
+	maxima, given := lisps()["given"]
+	if !given {
+		maxima = lisps()["gcl"]
+	}
+	s := newWorkplace(t).load(t, maxima)
+	// These are draw, which would take GCL minutes to compile.
+	s.eval(`load("grcommon.lisp")$ load("gnuplot.lisp")$`)
+	s.expect(`famcrit(polar(1 + a*cos(t)), a);`, "[-1,0,1]")
+	s.expect(`draw2d(polar(1, t, 0, 6), terminal = svg, file_name = "./drawn")$ stringp(file_search("drawn.svg"));`, "true")
 }
 
 // wxMaxima gives wxxmltag a printer, and replaces Maxima's display with its own.

@@ -132,7 +132,7 @@ func (w *workplace) start(t testing.TB, maxima lisp) *session {
 	check(t, err)
 	output, writer, err := os.Pipe()
 	check(t, err)
-	process.Stdout = writer
+	process.Stdout, process.Stderr = writer, writer
 	check(t, process.Start())
 	writer.Close()
 	t.Cleanup(func() {
@@ -141,8 +141,7 @@ func (w *workplace) start(t testing.TB, maxima lisp) *session {
 		output.Close()
 	})
 	s := &session{t, process, input, output, bufio.NewReader(output)}
-	// Current Maxima prints its errors to the standard error, where GCL prints about each child.
-	s.eval(`:lisp-quiet (setf *error-output* *standard-output*)`)
+	s.collect()
 	return s
 }
 
@@ -194,15 +193,23 @@ const errorTrailer = "-- an error. To debug this try: debugmode(true);"
 // negatedProduct is how Maxima 5.47 and later print -1/3 and -2*sqrt(3).
 var negatedProduct = regexp.MustCompile(`-\(((?:[\w%^*/.]|\([^()]*\))+)\)`)
 
+// daemonNote is a sentence from the daemon, with its first words as the group. Errors start in lower case.
+var daemonNote = regexp.MustCompile(`(?m)^(fam\w+: [A-Z]\S* \S+ \S+).*\.\n`)
+
 // expect compares output up to white space, since builds of Maxima break lines differently.
-// If want ends in " ...", anything may follow.
+// If want ends in " ...", anything may follow. It may leave out notes.
 func (s *session) expect(input, want string) {
 	s.t.Helper()
 	squeeze := func(text string) string {
 		text = strings.Join(strings.Fields(strings.ReplaceAll(text, errorTrailer, "")), "")
 		return negatedProduct.ReplaceAllString(text, "-$1")
 	}
-	got := s.eval(input)
+	got := daemonNote.ReplaceAllStringFunc(s.eval(input), func(note string) string {
+		if strings.Contains(want, daemonNote.FindStringSubmatch(note)[1]) {
+			return note
+		}
+		return ""
+	})
 	start, open := strings.CutSuffix(want, " ...")
 	if rest, found := strings.CutPrefix(squeeze(got), squeeze(start)); !found || rest != "" && !open {
 		s.t.Errorf("%s\n--- got\n%s\n--- want\n%s", input, strings.Trim(got, "\n"), cmp.Or(want, "(nothing)"))

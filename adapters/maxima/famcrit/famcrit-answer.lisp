@@ -20,17 +20,6 @@
       (or (gethash exponent known)
           (setf (gethash exponent known) (maxima::power variable exponent))))))
 
-(defun polynomial-value (terms variables)
-  "Each term is a coefficient, as text, and the exponents of the variables."
-  (let ((powers (mapcar #'powers variables)))
-    (sum (mapcar (lambda (term)
-                   (maxima::muln (cons (parse-integer (first term)) (mapcar #'funcall powers (rest term))) t))
-                 terms))))
-
-(defun fraction-value (fraction variables)
-  (maxima::div (polynomial-value (field fraction "numerator") variables)
-               (polynomial-value (field fraction "denominator") variables)))
-
 (defun surd-value (surd)
   (sum (cons (rational-value (field surd "rational"))
              (mapcar (lambda (root)
@@ -38,23 +27,53 @@
                                     (maxima::power (surd-value (field root "radicand")) (maxima-rational 1/2))))
                      (field surd "roots")))))
 
-(defvar *returned-surds* (make-hash-table :test #'equal)
-  "The polynomial and interval of each value returned in square roots, by its text.")
+(defvar *polynomials* nil
+  "The minimal polynomials of the latest result, which its values share.")
+
+(defun parse-integers (texts)
+  (mapcar #'parse-integer texts))
+
+(defun angle-value (angle)
+  (if (field angle "pi_multiple")
+      (maxima::mul (rational-value (field angle "pi_multiple")) 'maxima::$%pi)
+      (let ((scale (maxima::div 1 (rational-value (field angle "rate")))))
+        (maxima::add (maxima::mul scale (maxima::simplify (list '(maxima::%atan) (number-value (field angle "tangent")))))
+                     (maxima::mul scale (field angle "turns") 'maxima::$%pi)))))
 
 (defun number-value (number)
-  (if (field number "exact_form")
-      (let ((value (surd-value (field number "exact_form"))))
-        (unless (maxima::mnump value)
-          (setf (gethash (surd-key value) *returned-surds*)
-                (list :object (cons "minpoly" (field number "minpoly")) (cons "interval" (field number "interval")))))
-        value)
-      (make-famroot number)))
-
-(defun surd-key (value)
-  (expression-string (maxima::$expand value)))
+  (cond ((field number "turns") (angle-value number))
+        ((field number "exact_form") (surd-value (field number "exact_form")))
+        (t (make-famroot number (aref *polynomials* (field number "polynomial"))))))
 
 (defun numbers-value (numbers)
   (maxima-list (mapcar #'number-value numbers)))
+
+(defun simple-value (text number)
+  "Reads the text of a rational or of infinity, unless a number comes with it."
+  (cond ((consp number) (number-value number))
+        ((string= text "inf") 'maxima::$inf)
+        ((string= text "-inf") 'maxima::$minf)
+        (t (rational-value text))))
+
+(defun with-tangents (variables result)
+  "Puts for each parameter that is an angle the tangent in which the result's polynomials are."
+  (let ((angles (or (field result "angles") (list (field result "angle")))))
+    (append (butlast variables (length angles))
+            (mapcar (lambda (parameter angle)
+                      (if (consp angle)
+                          (maxima::simplify
+                           (list '(maxima::%tan) (maxima::mul (rational-value (field angle "rate")) parameter)))
+                          parameter))
+                    (last variables (length angles)) angles))))
+
+(defun form-value (terms variables result)
+  "Each term is a coefficient, as text, the exponents of the variables, and that of the result's constant."
+  (let* ((constant (and (field result "constant") (list (number-value (field result "constant")))))
+         (powers (mapcar #'powers (append (with-tangents variables result) constant)))
+         (value (sum (mapcar (lambda (term)
+                               (maxima::muln (cons (parse-integer (first term)) (mapcar #'funcall powers (rest term))) t))
+                             terms))))
+    (if constant (maxima::$expand value) value)))
 
 ;;; Records are Maxima's structures, so record@field reads them. They stay out of the
 ;;; list called structures, where kill(all) would find them.
@@ -84,6 +103,9 @@
 (define-record 'maxima::$fampoint "x" "y" "kind" "multiplicity" "real_branches")
 (define-record 'maxima::$famcurve "description" "type" "degree" "components" "ends" "isolated_points"
   "regions" "singular_points" "end_points" "code")
+;; Saved records hold their fields by position, so one with more fields has another name.
+(define-record 'maxima::$famcurve_inflected "description" "type" "degree" "components" "ends" "isolated_points"
+  "regions" "singular_points" "end_points" "code" "inflections" "inflection_points")
 (define-record 'maxima::$famreport "proper" "h2" "h3" "normal" "degree" "shear" "reparametrization"
   "unreached_point" "special")
 
@@ -98,20 +120,26 @@
   (apply #'record 'maxima::$fampoint
          (append (point-coordinates point) (fields point "kind" "multiplicity" "real_branches"))))
 
+(defun points-value (points)
+  (maxima-list (mapcar (lambda (point) (maxima-list (point-coordinates point))) points)))
+
 (defun shape-value (shape)
   "Returns false for an undefined member."
   (when shape
-    (apply #'record 'maxima::$famcurve
-           (append (fields shape "description" "type" "degree" "components" "ends" "isolated_points" "regions")
-                   (list (maxima-list (mapcar #'singular-point-value (field shape "singular_points")))
-                         (maxima-list (mapcar (lambda (point) (maxima-list (point-coordinates point)))
-                                              (field shape "end_points")))
-                         (field shape "code"))))))
+    (let ((inflections (field shape "inflections")))
+      (apply #'record (if inflections 'maxima::$famcurve_inflected 'maxima::$famcurve)
+             (append (fields shape "description" "type" "degree" "components" "ends" "isolated_points" "regions")
+                     (list (maxima-list (mapcar #'singular-point-value (field shape "singular_points")))
+                           (points-value (field shape "end_points"))
+                           (field shape "code"))
+                     (and inflections (list inflections (points-value (field shape "inflection_points")))))))))
 
 (defun report-value (report variables)
   (flet ((fractions (key &rest parts)
            (and (field report key)
-                (maxima-list (mapcar (lambda (fraction) (fraction-value fraction variables))
+                (maxima-list (mapcar (lambda (fraction)
+                                       (maxima::div (form-value (field fraction "numerator") variables report)
+                                                    (form-value (field fraction "denominator") variables report)))
                                      (apply #'fields (field report key) parts))))))
     (apply #'record 'maxima::$famreport
            (append (fields report "proper" "h2" "h3" "normal" "degree" "shear")

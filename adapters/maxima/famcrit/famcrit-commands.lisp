@@ -2,34 +2,12 @@
 
 (in-package :famcrit)
 
-(defun define-command (name usage options function)
-  "Defines a Maxima function whose arguments are those named in usage, and then options."
-  (let* ((symbol (named-symbol name))
-         (options (append options '("timeout" "notes")))
-         (run (lambda (arguments)
-                (let ((count (or (position-if (lambda (argument) (option-name argument options)) arguments)
-                                 (length arguments))))
-                  (when (< count (count-if #'stringp usage))
-                    (fail "too few arguments; write ~a(~{~a~^, ~})." name (remove-if-not #'stringp usage)))
-                  (setf count (min count (length usage)))
-                  (let ((*options* (parse-options (nthcdr count arguments) options)))
-                    (apply function (subseq arguments 0 count)))))))
-    ;; A call evaluates its own arguments, so that numer cannot turn 1/3 into a float
-    ;; first. apply and map bring values, and use the ordinary function.
-    (setf (get symbol 'maxima::mfexpr*)
-          (lambda (form)
-            (call-as-command name (lambda ()
-                                    (funcall run (mapcar (lambda (argument) (evaluate-argument argument options))
-                                                         (rest form))))))
-          (symbol-function symbol)
-          (lambda (&rest arguments)
-            (call-as-command name (lambda () (funcall run arguments)))))))
-
 (defun ask (method params)
   "Returns the result of a request, after printing its notes."
-  (let ((result (call-daemon method params)))
+  (let ((result (call-daemon method (acons "compact" t params))))
     (when (option "notes" t)
       (mapc #'print-note (field result "notes")))
+    (setf *polynomials* (map 'vector #'parse-integers (field result "polynomials")))
     result))
 
 (defun ask-critical (params shapes)
@@ -38,64 +16,47 @@
       (print-note "this set holds every critical value, but it may hold superfluous values too."))
     partition))
 
-(defun checked-parameter (value)
-  (checked-variable "the parameter" value))
+(defparameter *curve-options* '("t_range" "traced" "inflections" "values" "variable" "coordinates"))
+(defparameter *partition-options* (append '("method" "parameter_range") *curve-options* '("digits")))
 
-(defun surd-json (value params)
-  "Returns the polynomial and interval of a value in square roots that was returned, or is critical."
-  (let ((key (surd-key value)))
-    (unless (gethash key *returned-surds*)
-      (numbers-value (field (call-daemon "famcrit/critical" (acons "method" "discriminant" params)) "critical")))
-    (or (gethash key *returned-surds*)
-        (fail "at must be a rational number or a value from famcrit, not ~a." (quoted value)))))
+(define-family-command "famcrit" :parameter *partition-options*
+  (lambda (params parameter)
+    (declare (ignore parameter))
+    (numbers-value (field (ask-critical params nil) "critical"))))
 
-(defun with-member (params)
-  "Adds the option at, if it is given, to the parameters of a family."
-  (let ((value (option "at")))
-    (cond ((null value) params)
-          ((famroot-p value) (acons "at" (famroot-json value) params))
-          ((maxima::mnump value) (acons "at" (constant-text "at" value) params))
-          (t (acons "at" (surd-json value params) params)))))
-
-(defparameter *partition-options* '("method" "parameter_range" "t_range" "variable" "digits"))
-
-(define-command "famcrit" '("u" "v" "parameter") *partition-options*
-  (lambda (u v parameter)
-    (numbers-value (field (ask-critical (family-params u v (checked-parameter parameter)) nil) "critical"))))
-
-(define-command "famcrit_implicit" '("F" "x" "y" "parameter") '("method" "parameter_range" "digits")
+(define-command "famcrit_implicit" '("F" "x" "y" "parameter") '("method" "parameter_range" "values" "digits")
   (lambda (equation x y parameter)
-    (numbers-value (field (ask-critical (equation-params equation x y (checked-parameter parameter)) nil)
-                          "critical"))))
+    (numbers-value (field (ask-critical (equation-params equation x y parameter) nil) "critical"))))
 
-(define-command "famshapes" '("u" "v" "parameter") *partition-options*
-  (lambda (u v parameter)
-    (story-value (ask-critical (family-params u v (checked-parameter parameter)) t) parameter)))
+(define-family-command "famshapes" :parameter *partition-options*
+  (lambda (params parameter)
+    (story-value (ask-critical params t) parameter)))
 
-(define-command "famshape" '("u" "v" :parameter) '("at" "t_range" "variable" "digits")
-  (lambda (u v &optional (parameter nil family))
-    (when (and family (not (option "at")))
+(define-family-command "fammap" :two-parameters (append '("ranges") *curve-options* '("digits"))
+  (lambda (params parameters)
+    (map-value (ask "famcrit/map" params) parameters)))
+
+(define-family-command "famshape" :optional (append '("at") *curve-options* '("digits"))
+  (lambda (params parameter)
+    (when (and parameter (not (option "at")))
       (fail "name the member, as in famshape(u, v, d, at = 1/2); famshapes gives them all."))
-    (shape-value (ask "famcrit/shape" (with-member (family-params u v (and family (checked-parameter parameter))))))))
+    (shape-value (ask "famcrit/shape" params))))
 
-(define-command "famcheck" '("u" "v" "parameter") '("variable")
-  (lambda (u v parameter)
-    (multiple-value-bind (params variable) (family-params u v (checked-parameter parameter))
-      (let ((report (ask "famcrit/check" params)))
-        ;; A trigonometric family is reported in a new variable.
-        (unless (equal (field report "variable") (field params "variable"))
-          (setf variable (named-symbol (field report "variable"))))
-        (report-value report (list variable parameter))))))
+(define-family-command "famcheck" :parameter '("values" "variable")
+  (lambda (params parameter)
+    (let ((report (ask "famcrit/check" params)))
+      ;; A trigonometric family is reported in a new variable.
+      (report-value report (list (written-symbol (field report "variable")) parameter)))))
 
-(define-command "famimplicitize" '("u" "v" "parameter") '("coordinates" "variable")
-  (lambda (u v parameter)
-    (let* ((coordinates (and (option "coordinates") (checked-pair "coordinates" (option "coordinates") "[x, y]")))
-           (result (ask "famcrit/implicitize"
-                        (append (family-params u v (checked-parameter parameter))
-                                (and coordinates (list (coordinates-param coordinates)))))))
-      (polynomial-value (field result "equation_form")
-                        (append (or coordinates (mapcar #'named-symbol (field result "coordinates")))
-                                (list parameter))))))
+(define-family-command "famimplicitize" :optional '("coordinates" "values" "variable")
+  (lambda (params parameter)
+    (let ((result (ask "famcrit/implicitize" params)))
+      (form-value (field result "equation_form")
+                  (append (mapcar #'written-symbol (field result "coordinates"))
+                          (if (maxima::$listp parameter)
+                              (rest parameter)
+                              (list (or parameter (written-symbol (field result "parameter"))))))
+                  result))))
 
 (defun picture-format (file)
   (when (and (stringp file) (find #\| file))
@@ -113,19 +74,17 @@
          t))
       (fail "cannot write ~a; check that its directory exists and is writable." path)))
 
-(define-command "famplot" '("u" "v" :parameter) '("at" "file" "parameter_range" "t_range" "variable")
-  (lambda (u v &optional (parameter nil family))
+(define-family-command "famplot" :optional (append '("at" "file" "parameter_range" "ranges") *curve-options*)
+  (lambda (params parameter)
+    (declare (ignore parameter))
     (let* ((file (option "file"))
            (format (and file (picture-format file)))
-           (params (with-member (family-params u v (and family (checked-parameter parameter))))))
-      (labels ((picture (format key) (field (ask "famcrit/plot" (acons "format" format params)) key))
-               (script ()
-                 (let ((panels (picture "data" "panels")))
-                   (lambda (terminal) (sheet-script panels terminal)))))
-        (cond ((null file) (show-picture (script)))
-              ((member format '("svg" "html") :test #'string=)
-               (write-file file (picture format "content")))
-              (t (render-picture (script) format file))))
+           (ready-made (member format '("svg" "html") :test #'equal))
+           (picture (ask "famcrit/plot" (acons "format" (if ready-made format "data") params)))
+           (script (lambda (terminal) (sheet-script picture terminal))))
+      (cond (ready-made (write-file file (field picture "content")))
+            (file (render-picture script format file))
+            (t (show-picture script)))
       (or file 'maxima::$done))))
 
 (defun checked-famroot (value)

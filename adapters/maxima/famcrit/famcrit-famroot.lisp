@@ -19,10 +19,9 @@
   (maxima::kind 'maxima::$famroot 'maxima::$real)
   (maxima::kind 'maxima::$famroot_data 'maxima::$constant))
 
-(defun make-famroot (number)
+(defun make-famroot (number coefficients)
   (flet ((data (integers) (cons '(maxima::$famroot_data maxima::simp maxima::array) integers)))
-    (let ((coefficients (mapcar #'parse-integer (field number "minpoly")))
-          (bounds (mapcar #'parse-rational (field number "interval"))))
+    (let ((bounds (mapcar #'parse-rational (field number "interval"))))
       (list '(maxima::$famroot maxima::simp)
             (1- (length coefficients))
             (data coefficients)
@@ -52,6 +51,9 @@
 (defun famroot-json (root)
   `(:object ("minpoly" ,@(mapcar #'princ-to-string (famroot-coefficients root)))
             ("interval" ,@(mapcar #'princ-to-string (famroot-bounds root)))))
+
+(defun famroot-text (root)
+  (format nil "famroot(~d~{, famroot_data[~{~d~^,~}]~})" (second root) (mapcar #'rest (cddr root))))
 
 (defun famroot-approximation (root digits)
   "Returns a rational that agrees with the root to that many digits, and a few more."

@@ -36,7 +36,7 @@
                            (await-report gnuplot))
       (stop-child gnuplot))))
 
-(defun drawing-commands (script terminal side-by-side)
+(defun drawing-commands (script terminal graphic)
   "Returns commands that draw and report the last error, if any: gnuplot goes on after one."
   (let ((report (report-command "GPVAL_ERRNO ? 'failed: ' . GPVAL_ERRMSG : 'drawn'")))
     (format nil "~a~%unset output~%~a"
@@ -44,7 +44,7 @@
                      (lambda (width height)
                        (values (format nil "reset~%reset errors~%set encoding utf8~%~a~%if (GPVAL_ERRNO) { ~a; exit gnuplot }"
                                        (funcall terminal width height) report)
-                               side-by-side)))
+                               graphic)))
             report)))
 
 (defun check-drawn (what remedy report lines)
@@ -77,9 +77,6 @@
                  ;; gnuplot does not notice a full disk.
                  (and (not (and (equal report "drawn") (empty-file-p path))) report)
                  lines)))
-
-(defun temporary-file (type)
-  (format nil "~a/famcrit-~36r.~a" maxima::$maxima_tempdir (random (expt 2 60) (make-random-state t)) type))
 
 (defun xml-text (text)
   (format nil "~{~a~}"

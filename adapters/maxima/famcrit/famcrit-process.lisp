@@ -22,6 +22,14 @@
 (defun open-file (name &rest options)
   (apply #'open (named-file name) (append options #-gcl '(:external-format :utf-8))))
 
+(defvar *own-random-state* (make-random-state t))
+
+(defun temporary-file (type)
+  ;; Some Lisps take the seed from the clock, so two that start together need their ids.
+  (format nil "~a/famcrit-~d-~36r.~a" maxima::$maxima_tempdir
+          #+sbcl (sb-unix:unix-getpid) #+(or gcl ecl) (si::getpid) #-(or sbcl gcl ecl) 0
+          (random (expt 2 60) *own-random-state*) type))
+
 (defun file-p (path)
   (let ((found (ignore-errors (probe-file (native-pathname path)))))
     (and found (pathname-name found) t)))
@@ -45,14 +53,19 @@
 
 #+(or gcl ecl)
 (defun start-child (path)
-  ;; GCL splits arguments at spaces, so both paths travel in the environment.
+  ;; The paths travel in the environment, so that no shell reads them.
   (si::setenv "FAMCRIT_CHILD" path)
   (si::setenv "FAMCRIT_LAUNCHER" (namestring (own-file "launch.sh")))
+  (si::setenv "FAMCRIT_PIPE" #+gcl (temporary-file "pipe") #+ecl "")
+  ;; GCL's run-process prints a line on the standard error, at which wxMaxima stops the
+  ;; worksheet. Its quiet pipes go only one way, so the output comes through a named one.
   #+gcl
-  ;; The echo ends the line that GCL prints about every child.
-  (let ((stream (si::run-process "/bin/sh" '("-c" "echo>&2;.${IFS}\"$FAMCRIT_LAUNCHER\""))))
-    (make-child :input (two-way-stream-output-stream stream)
-                :output (two-way-stream-input-stream stream)))
+  (let ((pipe (si::getenv "FAMCRIT_PIPE")))
+    (close (open "| mkfifo -m 600 \"$FAMCRIT_PIPE\" 2>/dev/null" :direction :output))
+    (unless (probe-file pipe)
+      (fail "cannot make a pipe in ~a; set maxima_tempdir to a directory that can be written." maxima::$maxima_tempdir))
+    (make-child :input (open "| . \"$FAMCRIT_LAUNCHER\"" :direction :output)
+                :output (open pipe)))
   #+ecl
   (let ((process (nth-value 2 (ext:run-program "/bin/sh" '("-c" ". \"$FAMCRIT_LAUNCHER\"")
                                                :input :stream :output :stream :error nil

@@ -9,36 +9,6 @@
   (let ((entry (assoc name *options* :test #'string=)))
     (if entry (cdr entry) default)))
 
-(defun option-name (argument names)
-  "Returns the name of the option that an argument sets, if it is one of the names."
-  (when (eq (operator argument) 'maxima::mequal)
-    (let ((key (second argument)))
-      (and (or (symbolp key) (stringp key))
-           (find (if (stringp key) key (plain-name key)) names :test #'string=)))))
-
-(defun evaluate-argument (argument names)
-  "Evaluates an argument, but not the name of an option, to which the user may have given a value."
-  (let ((name (option-name argument names)))
-    (if name
-        (let ((value (maxima::meval (third argument))))
-          (list '(maxima::mequal) name
-                ;; Likewise method = implicit after implicit: famimplicitize(...).
-                (if (and (string= name "method") (not (symbolp value)) (not (stringp value)))
-                    (third argument)
-                    value)))
-        (maxima::meval (keep-decimals argument)))))
-
-(defun parse-options (arguments names)
-  (let ((options nil))
-    (dolist (argument arguments options)
-      (let ((name (option-name argument names)))
-        (cond ((null name)
-               (fail "~a is not an option; write name = value, with one of ~{~a~^, ~}."
-                     (quoted argument) names))
-              ((assoc name options :test #'string=)
-               (fail "the option ~a is given twice." name)))
-        (push (cons name (third argument)) options)))))
-
 (defun checked-variable (role value)
   (unless (variable-p value)
     (fail "~a must be a symbol, not ~a; if the symbol has a value, quote it, as in 'd."
@@ -50,12 +20,56 @@
     (fail "~a must be a list of two, such as ~a, not ~a." name example (quoted value)))
   (rest value))
 
+(defun constant-spelling (symbol)
+  "Returns how Maxima writes the constant that the daemon would take this symbol for, if any."
+  (and (symbolp symbol)
+       (cdr (assoc (plain-name symbol)
+                   '(("e" . "%e") ("pi" . "%pi") ("I" . "%i") ("golden_ratio" . "%phi") ("euler_gamma" . "%gamma"))
+                   :test #'string=))))
+
+(defun constant-advice (symbols)
+  (format nil "~@[; the constant is ~a~]" (some #'constant-spelling symbols)))
+
 (defun constant-text (name value)
   (let* ((*symbols* nil)
-         (text (expression-text name value)))
-    (when *symbols*
-      (fail "~a must hold numbers, but ~a has no value." name (quoted (caar *symbols*))))
+         (text (expression-text name value))
+         (symbol (caar *symbols*)))
+    (when symbol
+      (fail "~a must hold numbers, but ~a has no value~a." name (quoted symbol) (constant-advice (list symbol))))
     text))
+
+(defun at-json (name value)
+  (if (famroot-p value) (famroot-json value) (constant-text name value)))
+
+(defun given-values ()
+  "Returns the equations of the option values."
+  (let* ((value (option "values"))
+         (equations (if (maxima::$listp value) (rest value) (and value (list value)))))
+    (dolist (equation equations equations)
+      (unless (eq (operator equation) 'maxima::mequal)
+        (fail "values must be a list of equations, such as [R = 4], not ~a." (quoted value)))
+      (checked-variable "the left side in values" (second equation))
+      (when (rest (remove (second equation) equations :key #'second :test-not #'maxima::alike1))
+        (fail "values gives ~a more than once." (quoted (second equation)))))))
+
+(defun values-json (name value)
+  (declare (ignore value))
+  (cons :object
+        (mapcar (lambda (equation) (cons (variable-name (second equation)) (constant-text name (third equation))))
+                (given-values))))
+
+(defun flag-json (name value)
+  (or (eq value t) (fail "~a must be true or false, not ~a." name (quoted value))))
+
+(defun symbol-json (role value)
+  "Returns the name of a symbol, and notes it so that the answer can hold the same."
+  (with-output-to-string (out) (write-variable (checked-variable role value) out)))
+
+(defun given-coordinates ()
+  (and (option "coordinates") (checked-pair "coordinates" (option "coordinates") "[x, y]")))
+
+(defun coordinates-json (name value)
+  (mapcar (lambda (symbol) (symbol-json "a coordinate" symbol)) (checked-pair name value "[x, y]")))
 
 (defun range-json (name value)
   (mapcar (lambda (end)
@@ -65,6 +79,9 @@
                    "-inf")
                   (t (constant-text name end))))
           (checked-pair name value "[0, inf]")))
+
+(defun ranges-json (name value)
+  (mapcar (lambda (range) (range-json "each of ranges" range)) (checked-pair name value "[[0, 1], [0, inf]]")))
 
 (defun method-json (name value)
   (cond ((stringp value) value)
@@ -87,6 +104,13 @@
   '(("method" "method" method-json)
     ("parameter_range" "parameter_range" range-json)
     ("t_range" "t_range" range-json)
+    ("ranges" "ranges" ranges-json)
+    ("at" "at" at-json)
+    ("values" "values" values-json)
+    ("traced" "traced" flag-json)
+    ("inflections" "inflections" flag-json)
+    ("variable" "variable" symbol-json)
+    ("coordinates" "coordinates" coordinates-json)
     ("timeout" "timeout_seconds" timeout-json)
     ("digits" "digits" digits-json))
   "The options that the daemon acts on, each with its name there and its conversion.")
@@ -94,47 +118,50 @@
 (defun option-params ()
   (mapcan (lambda (option)
             (let ((forwarded (assoc (car option) *forwarded-options* :test #'string=)))
-              (and forwarded
+              (and forwarded (cdr option)
                    (list (cons (second forwarded) (funcall (third forwarded) (car option) (cdr option)))))))
           *options*))
 
-(defun other-symbols (known)
-  "Returns the symbols that were written and are not among the known, in order."
-  (reverse (remove-if (lambda (symbol) (member symbol known :test #'maxima::alike1))
-                      (mapcar #'car *symbols*))))
+(defun free-symbols (&rest known)
+  "Returns, in order, the symbols written so far that are not known and were given no value."
+  (let ((known (append known (list (option "variable")) (mapcar #'second (given-values)))))
+    (reverse (remove-if (lambda (symbol) (member symbol known :test #'maxima::alike1))
+                        (mapcar #'car *symbols*)))))
 
-(defun curve-variable (parameter)
-  ;; Every symbol is accounted for here, since the daemon would take a stray e for Euler's number.
-  (let* ((chosen (and (option "variable") (checked-variable "variable" (option "variable"))))
-         (others (other-symbols (list parameter chosen))))
-    (when (nthcdr (if chosen 0 1) others)
-      (fail "u and v may hold one variable~@[ and the parameter ~a~], but they hold ~{~a~^, ~}; give the others rational values."
-            (and parameter (quoted parameter))
-            (mapcar #'quoted (other-symbols (list parameter)))))
-    (or chosen (first others))))
+(defun refuse-symbols (what free)
+  (fail "~a, but ~{~a~^, ~} ~:[is~;are~] left; give a number with values = [~a = ...]~a."
+        what (sort (mapcar #'quoted free) #'string<) (rest free)
+        (quoted (or (find-if-not (lambda (symbol) (member symbol '(maxima::$t maxima::$x maxima::$y))) free) (first free)))
+        (constant-advice free)))
 
-(defun family-params (u v parameter)
-  "Returns the parameters that state a family, and its variable. A single curve has no parameter."
-  (let* ((*symbols* nil)
-         (texts `(("u" . ,(expression-text "u" u)) ("v" . ,(expression-text "v" v))))
-         (variable (curve-variable parameter)))
-    (values (append texts
-                    (and parameter `(("parameter" . ,(variable-name parameter))))
-                    (and variable `(("variable" . ,(variable-name variable))))
-                    (option-params))
-            variable)))
+(defun variable-params (free one-piece)
+  "Accounts for every symbol, since the daemon would take a stray e for Euler's number."
+  ;; Which symbols of a curve are coordinates depends on the notation, which the daemon reads.
+  (cond ((or (null free) (and one-piece (notany #'constant-spelling free))) nil)
+        ((or (rest free) (option "variable"))
+         (refuse-symbols "a family has one variable or two coordinates, and its parameter" free))
+        (t `(("variable" . ,(variable-name (first free)))))))
 
-(defun coordinates-param (coordinates)
-  (cons "coordinates"
-        (mapcar (lambda (symbol) (variable-name (checked-variable "a coordinate" symbol))) coordinates)))
+(defun family-params (family parameter)
+  "Returns the params of a request. family has the expressions u and v, or the curve."
+  (let* ((one-piece (null (rest family)))
+         (texts (mapcar (lambda (part) (cons (car part) (expression-text (car part) (cdr part) one-piece))) family))
+         (parameters (if (maxima::$listp parameter)
+                         (checked-pair "the parameters" parameter "[a, b]")
+                         (and parameter (list parameter))))
+         (free (apply #'free-symbols (append parameters (and one-piece (given-coordinates)))))
+         (names (mapcar (lambda (symbol) (symbol-json "the parameter" symbol)) parameters)))
+    (append texts
+            (cond ((rest names) `(("parameters" ,@names)))
+                  (names `(("parameter" . ,(first names)))))
+            (variable-params free one-piece)
+            (option-params))))
 
 (defun equation-params (equation x y parameter)
-  (let* ((*symbols* nil)
-         (coordinates (coordinates-param (list x y)))
-         (text (expression-text "the equation" equation))
-         (others (other-symbols (list x y parameter))))
-    (when others
-      (fail "the equation may hold only ~a, ~a and ~a; give ~{~a~^, ~} a rational value."
-            (quoted x) (quoted y) (quoted parameter) (mapcar #'quoted others)))
-    (list* (cons "equation" text) coordinates (cons "parameter" (variable-name parameter))
-           (option-params))))
+  (let ((params `(("coordinates" ,@(coordinates-json "the coordinates" (maxima-list (list x y))))
+                  ("parameter" . ,(symbol-json "the parameter" parameter))
+                  ("equation" . ,(expression-text "the equation" equation))))
+        (free (free-symbols x y parameter)))
+    (when free
+      (refuse-symbols (format nil "the equation may hold ~a, ~a and ~a" (quoted x) (quoted y) (quoted parameter)) free))
+    (append params (option-params))))

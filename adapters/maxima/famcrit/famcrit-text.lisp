@@ -7,7 +7,13 @@
   "The name of the argument being written.")
 
 (defvar *symbols* nil
-  "The symbols met so far, latest first.")
+  "The symbols met so far, each with its name, latest first.")
+
+(defvar *lists-allowed* nil)
+
+(defparameter *curve-operators*
+  '(maxima::mlist maxima::mequal maxima::$matrix maxima::$polar maxima::$bezier maxima::$offset)
+  "These make a curve in one piece. The last three have no definition, here or in draw, so they stay as they are.")
 
 (defun refuse-term (term reason)
   (fail "~a holds ~a~a." *field* (let ((*displaying* t)) (quoted term)) reason))
@@ -40,7 +46,7 @@
   (cond ((integerp variable) (princ-to-string variable))
         ((atom variable)
          (when (assoc variable (symbol-value 'maxima::tellratlist))
-           (fail "tellrat has made ~a an algebraic number, but coefficients must be rational; untellrat(~:*~a) undoes that."
+           (fail "tellrat has made ~a a root, but does not say which; write the root itself, or undo that with untellrat(~:*~a)."
                  (quoted variable)))
          (escaped-name variable))
         (t (format nil "~a[~{~a~^,~}]" (escaped-name (operator variable))
@@ -50,6 +56,10 @@
   (write-string (cdr (or (assoc variable *symbols* :test #'maxima::alike1)
                          (first (push (cons variable (variable-name variable)) *symbols*))))
                 out))
+
+(defun written-symbol (name)
+  "Returns the symbol that the daemon calls by that name."
+  (or (car (rassoc name *symbols* :test #'string=)) (named-symbol name)))
 
 (defun general-form (expression)
   "Returns the expression as sums, products, quotients, powers and calls, one level deep."
@@ -89,10 +99,22 @@
           (t (write-operands (rest form) (first infix) (second infix) out)))
     (when enclose (write-char #\) out))))
 
+(defun write-arguments (open arguments close out)
+  (write-string open out)
+  (write-separated arguments ", " (lambda (argument out) (write-expression argument 0 out)) out)
+  (write-string close out))
+
 (defun write-call (form out)
-  (format out "~a(" (escaped-name (operator form)))
-  (write-separated (rest form) ", " (lambda (argument out) (write-expression argument 0 out)) out)
-  (write-char #\) out))
+  (write-string (case (operator form)
+                  (maxima::mabs "abs")
+                  (maxima::%derivative "diff")
+                  (t (escaped-name (operator form))))
+                out)
+  (write-arguments "(" (rest form) ")" out))
+
+(defun write-matrix (rows out)
+  "A row or a column is a pair, and any other matrix a list of points."
+  (write-arguments "[" (if (and (rest rows) (cddr (first rows))) rows (apply #'append (mapcar #'rest rows))) "]" out))
 
 (defun write-number (text outer out)
   (if (and (char= (char text 0) #\-) (plusp outer))
@@ -115,23 +137,39 @@
           ((and (floatp form) (not (maxima::float-inf-p form)) (not (maxima::float-nan-p form)))
            (write-number (written-decimal form) outer out))
           ((eq operator 'maxima::bigfloat) (write-number (written-decimal form) outer out))
-          ((member form '(maxima::$%e maxima::$%pi)) (write-string (plain-name form) out))
-          ((or (atom form) (eq operator 'maxima::$famroot))
-           (refuse-term form ", which is not a rational number"))
-          ((and (not (subscripted-p form)) (find (char (symbol-name operator) 0) "$%"))
+          ((member form '(maxima::$%e maxima::$%pi maxima::$%i)) (write-string (plain-name form) out))
+          ((eq form 'maxima::$%phi) (write-string "((1 + sqrt(5))/2)" out))
+          ((famroot-p form) (write-string (famroot-text form) out))
+          ((atom form) (refuse-term form ", which is not an algebraic number"))
+          ((and *lists-allowed* (eq operator 'maxima::mlist)) (write-arguments "[" (rest form) "]" out))
+          ((and *lists-allowed* (eq operator 'maxima::$matrix)) (write-matrix (rest form) out))
+          ((and (not (subscripted-p form))
+                (or (eq operator 'maxima::mabs) (find (char (symbol-name operator) 0) "$%")))
            (write-call form out))
-          (t (refuse-term form ", but only sums, products, quotients, powers and trigonometric functions can be used")))))
+          (t (refuse-term form ", but only sums, products, quotients, powers and functions can be used")))))
 
-(defun expression-text (field expression)
-  "Returns an expression as text, and adds its symbols to *symbols*."
-  (let ((*field* field))
-    (with-output-to-string (out) (write-expression expression 0 out))))
+(defun expression-text (field expression &optional lists-allowed)
+  "Returns an expression as text, and adds its symbols to *symbols*. A string is text already."
+  (let ((*field* field)
+        (*lists-allowed* lists-allowed))
+    (if (stringp expression)
+        expression
+        (with-output-to-string (out) (write-expression expression 0 out)))))
 
-(defun keep-decimals (form)
-  "Wraps the floats in unevaluated arithmetic, lest t/0.3 become 3.3333333333333335*t."
-  (cond ((or (floatp form) (eq (operator form) 'maxima::bigfloat))
-         (list '(literal) (written-decimal form)))
-        ((member (operator form) '(maxima::mplus maxima::mminus maxima::mtimes maxima::mquotient
-                                   maxima::mexpt maxima::mprogn maxima::mequal))
-         (cons (car form) (mapcar #'keep-decimals (rest form))))
-        (t form)))
+(defun as-written (form pairs)
+  "Protects a form from evaluation. It wraps the floats in arithmetic, lest t/0.3 become
+3.3333333333333335*t. Where pairs are expected it makes a list of (u, v), which would be just v."
+  (flet ((parts (head pairs)
+           (cons head (mapcar (lambda (part) (as-written part pairs)) (rest form)))))
+    (let ((operator (operator form)))
+      (cond ((or (floatp form) (eq operator 'maxima::bigfloat))
+             (list '(literal) (written-decimal form)))
+            ((and pairs (eq operator 'maxima::mprogn) (= (length form) 3)
+                  (not (member (operator (second form)) '(maxima::msetq maxima::mdefine))))
+             (parts '(maxima::mlist) nil))
+            ;; mprops holds a definition, if the user has made one.
+            ((and (member operator *curve-operators*) (not (get operator 'maxima::mprops))) (parts (car form) pairs))
+            ((member operator '(maxima::mplus maxima::mminus maxima::mtimes maxima::mquotient
+                                maxima::mexpt maxima::mprogn))
+             (parts (car form) nil))
+            (t form)))))
