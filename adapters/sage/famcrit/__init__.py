@@ -13,26 +13,46 @@ EXAMPLES::
     [0, 0, 1, 0, 0]
 """
 
+from . import bootstrap  # noqa: F401 (it must run first)
 from .cells import Cells, CriticalValue, OpenInterval
 from .check import Check
-from .commands import famcheck, famcrit, famcrit_implicit, famimplicitize, famplot, famshape
+from .commands import (
+    famcheck,
+    famcrit,
+    famcrit_implicit,
+    famimplicitize,
+    fammap,
+    famplot,
+    famshape,
+    famshapes,
+)
 from .critical_set import CriticalSet
+from .curves import bezier, offset, polar
 from .notes import FamcritNote
 from .shape import Shape, SingularPoint
+from .shape_map import Boundary, Region, ShapeMap
 
 __all__ = [
+    "Boundary",
     "Cells",
     "Check",
     "CriticalSet",
     "CriticalValue",
     "FamcritNote",
     "OpenInterval",
+    "Region",
     "Shape",
+    "ShapeMap",
     "SingularPoint",
+    "bezier",
     "famcheck",
     "famcrit",
     "famcrit_implicit",
     "famimplicitize",
+    "fammap",
     "famplot",
     "famshape",
+    "famshapes",
+    "offset",
+    "polar",
 ]

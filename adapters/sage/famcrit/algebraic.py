@@ -2,16 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
-from sage.all import AA, QQ, RIF, SR, ZZ, RealField, RealIntervalField
-from sage.rings.qqbar import AlgebraicReal, ANRoot
+from sage.rings.integer_ring import ZZ
+from sage.rings.qqbar import AA
+from sage.rings.rational_field import QQ
+from sage.rings.real_mpfi import RealIntervalField
+from sage.rings.real_mpfr import RealField
+from sage.symbolic.ring import SR
 
 from .connection import Json
 
+Polynomials = Sequence[Any]
+
 _POLYNOMIALS = ZZ["x"]
+_STORED_DIGITS = 20
 
 
 @dataclass(frozen=True)
@@ -33,10 +41,12 @@ class Root:
     interval: tuple[Any, Any]
 
     @classmethod
-    def from_wire(cls, number: Json) -> Root:
-        """Read the daemon's form."""
+    def from_wire(cls, number: Json, polynomials: Polynomials = ()) -> Root:
+        """Read the daemon's form, which in a compact answer points into ``polynomials``."""
         low, high = number["interval"]
-        return cls(_POLYNOMIALS([ZZ(c) for c in number["minpoly"]]), (QQ(low), QQ(high)))
+        if "polynomial" in number:
+            return cls(polynomials[number["polynomial"]], (QQ(low), QQ(high)))
+        return cls(_polynomial(number["minpoly"]), (QQ(low), QQ(high)))
 
     @classmethod
     def of(cls, number: Any) -> Root:
@@ -59,6 +69,20 @@ class Root:
             "interval": [str(end) for end in self.interval],
         }
 
+    def text(self) -> str:
+        """Return the root as a term of an expression."""
+        if self.polynomial.degree() == 1:
+            return str(self.value)
+        digits = self.value.n(digits=_STORED_DIGITS + 5).str(digits=_STORED_DIGITS, no_sci=False)
+        mantissa, _, exponent = digits.partition("e")
+        rows = (
+            self.polynomial.list(),
+            [part for end in self.interval for part in (end.numerator(), end.denominator())],
+            [mantissa.replace(".", ""), int(exponent) + 1 - _STORED_DIGITS],
+        )
+        data = ", ".join(f"famroot_data[{','.join(map(str, row))}]" for row in rows)
+        return f"famroot({self.polynomial.degree()}, {data})"
+
     @cached_property
     def value(self) -> Any:
         """The root as an element of ``QQ`` or ``AA``."""
@@ -77,6 +101,15 @@ class Root:
 
     def __reduce__(self) -> tuple[type[Root], tuple[Any, ...]]:
         return Root, (self.polynomial, self.interval)
+
+
+def read_polynomials(answer: Json) -> Polynomials:
+    """Read the minimal polynomials of a compact answer."""
+    return [_polynomial(coefficients) for coefficients in answer.get("polynomials", ())]
+
+
+def _polynomial(coefficients: Sequence[str]) -> Any:
+    return _POLYNOMIALS([ZZ(c) for c in coefficients])
 
 
 def surd(form: Json) -> Any:
@@ -103,15 +136,16 @@ def _algebraic_real(polynomial: Any, low: Any, high: Any) -> Any:
             break
         precision *= 2
     number = AA.polynomial_root(_shared(polynomial), RealIntervalField(precision)(left, right))
-    number.interval(RIF)  # It prints only the digits that it has been asked for.
+    number.interval(RealIntervalField())  # It prints only the digits that were asked for.
     return number
 
 
-def _defining_polynomial(number: AlgebraicReal) -> Any:
+def _defining_polynomial(number: Any) -> Any:
     """Return a square-free polynomial; ``minpoly`` can take hours where one is at hand."""
-    description = number._descr
-    if isinstance(description, ANRoot) and description._poly.poly().base_ring() is QQ:
-        polynomial = description._poly.poly()
+    # Sage has no public way to that one. If these names go, only speed is lost.
+    tracker = getattr(getattr(number, "_descr", None), "_poly", None)
+    if tracker is not None and tracker.poly().base_ring() is QQ:
+        polynomial = tracker.poly()
         polynomial //= polynomial.gcd(polynomial.derivative())
     else:
         polynomial = number.minpoly()

@@ -3,25 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Union, overload
 
-from sage.all import QQ, infinity, latex
+from sage.misc.latex import latex
+from sage.rings.infinity import infinity
+from sage.rings.rational_field import QQ
 
-from .algebraic import Root, surd
+from .algebraic import Polynomials
 from .connection import Json
 from .markup import Formula, Table, latex_name
 from .shape import Shape, read_shape
+from .values import Value, read_value
 
 
 @dataclass(frozen=True, repr=False)
-class CriticalValue:
+class CriticalValue(Value):
     r"""
     A value of the parameter at which the member is degenerate or changes shape.
 
     Attributes:
 
-    - ``value``, ``exact``, ``polynomial``, ``interval`` -- see each
+    - ``value``, ``exact``, ``polynomial``, ``interval``, ``tangent``, ``rate`` -- see each
     - ``decimal`` -- a string with the digits asked for
     - ``degenerate`` -- whether the member fails to be a curve of the family's degree
     - ``events`` -- a tuple of reasons, such as ``'cusp'``
@@ -38,44 +41,10 @@ class CriticalValue:
         (1.414213562373095?, sqrt(2), '1.4142135623730950488', x^2 - 2, ('cusp',))
     """
 
-    decimal: str
     degenerate: bool
     events: tuple[str, ...]
     topology_changes: bool | None
     shape: Shape | None
-    _root: Root
-    _exact_text: str | None
-    _exact_form: Json | None = field(compare=False)
-
-    @property
-    def value(self) -> Any:
-        """The value, in ``QQ`` or ``AA``."""
-        return self._root.value
-
-    @property
-    def exact(self) -> Any:
-        """The value as a symbolic expression in square roots, or ``None``."""
-        return self._exact_form and surd(self._exact_form)
-
-    @property
-    def polynomial(self) -> Any:
-        """The value's minimal polynomial over ``ZZ``."""
-        return self._root.polynomial
-
-    @property
-    def interval(self) -> tuple[Any, Any]:
-        """Two rationals between which the polynomial has no other root."""
-        return self._root.interval
-
-    def __repr__(self) -> str:
-        mantissa, e, exponent = self.decimal.partition("e")
-        return self._exact_text or f"{mantissa}?{e}{exponent}"
-
-    def _latex_(self) -> str:
-        if self._exact_form:
-            return str(latex(self.exact))
-        mantissa, _, exponent = self.decimal.partition("e")
-        return mantissa + r"\ldots" + (rf" \times 10^{{{int(exponent)}}}" if exponent else "")
 
 
 @dataclass(frozen=True, repr=False)
@@ -86,7 +55,7 @@ class OpenInterval:
     Attributes:
 
     - ``lower``, ``upper`` -- its ends
-    - ``sample`` -- a simple rational inside it
+    - ``sample`` -- a simple rational or angle inside it
     - ``shape`` -- ``None`` if shapes were not asked for
 
     EXAMPLES::
@@ -105,12 +74,12 @@ class OpenInterval:
 
     @property
     def lower(self) -> Any:
-        """The left end, in ``QQ`` or ``AA``, or ``-oo``."""
+        """The left end, which may be ``-oo``."""
         return _number(self._ends[0])
 
     @property
     def upper(self) -> Any:
-        """The right end, in ``QQ`` or ``AA``, or ``oo``."""
+        """The right end, which may be ``oo``."""
         return _number(self._ends[1])
 
     def __repr__(self) -> str:
@@ -161,7 +130,7 @@ class Cells(Sequence[Cell]):
 
     def _table(self) -> Table:
         columns = {"event": [_event(cell) for cell in self]}
-        if self[0].shape:
+        if any(cell.shape for cell in self):
             columns = {
                 "type": [cell.shape.type if cell.shape else "" for cell in self],
                 "shape": [cell.shape.description if cell.shape else "undefined" for cell in self],
@@ -176,33 +145,43 @@ class Cells(Sequence[Cell]):
         return Table(["cell", *columns], rows, self._footnotes)
 
 
-def read_value(value: Json) -> CriticalValue:
+def read_critical(value: Json, polynomials: Polynomials) -> CriticalValue:
     """Read the daemon's form of a critical value."""
     return CriticalValue(
-        decimal=value["decimal"],
+        **vars(read_value(value, polynomials)),
         degenerate=value["degenerate"],
         events=tuple(value["events"]),
         topology_changes=value.get("topology_changes"),
         shape=read_shape(value["shape"]),
-        _root=Root.from_wire(value),
-        _exact_text=value.get("exact"),
-        _exact_form=value.get("exact_form"),
     )
 
 
-def read_intervals(answer: Json, critical: Sequence[CriticalValue]) -> tuple[OpenInterval, ...]:
+def read_intervals(
+    answer: Json, critical: Sequence[CriticalValue], polynomials: Polynomials
+) -> tuple[OpenInterval, ...]:
     """Read the open cells of an answer, given the values that part them."""
-    low, high = answer["parameter_range"]
-    ends = [-infinity if low == "-inf" else QQ(low), *critical]
-    ends.append(infinity if high == "inf" else QQ(high))
+    values = answer.get("parameter_range_values", [None, None])
+    low, high = (_end(*end, polynomials) for end in zip(answer["parameter_range"], values))
+    ends = [low, *critical, high]
     return tuple(
-        OpenInterval(QQ(cell["sample"]), read_shape(cell["shape"]), (ends[i], ends[i + 1]))
+        OpenInterval(
+            _number(_end(cell["sample"], cell.get("sample_value"), polynomials)),
+            read_shape(cell["shape"]),
+            (ends[i], ends[i + 1]),
+        )
         for i, cell in enumerate(answer["intervals"])
+        if not cell.get("repeats")
     )
+
+
+def _end(text: str, value: Json | None, polynomials: Polynomials) -> Any:
+    if value:
+        return read_value(value, polynomials)
+    return -infinity if text == "-inf" else infinity if text == "inf" else QQ(text)
 
 
 def _number(end: Any) -> Any:
-    return end.value if isinstance(end, CriticalValue) else end
+    return end.value if isinstance(end, Value) else end
 
 
 def _condition(name: Formula, cell: Cell) -> Formula:

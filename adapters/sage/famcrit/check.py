@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from typing import Any, NamedTuple
 
-from . import forms
-from .cells import CriticalValue, read_value
+from .algebraic import read_polynomials
+from .cells import CriticalValue, read_critical
 from .connection import Json
+from .forms import Forms
 
 
 class Reparametrization(NamedTuple):
@@ -51,17 +52,15 @@ class Check:
 
 def read_check(answer: Json) -> Check:
     """Read the daemon's form."""
-    ring = forms.ring([answer["variable"], answer["parameter"]])
+    forms = Forms([answer["variable"], answer["parameter"]], answer)
+    polynomials = read_polynomials(answer)
     reparametrization = unreached_point = None
     if found := answer["reparametrization"]:
         reparametrization = Reparametrization(
-            *(forms.fraction(ring, found[f"{name}_form"]) for name in Reparametrization._fields)
+            *(forms.fraction(found[f"{name}_form"]) for name in Reparametrization._fields)
         )
     if found := answer["unreached_point"]:
-        unreached_point = (
-            forms.fraction(ring, found["x_form"]),
-            forms.fraction(ring, found["y_form"]),
-        )
+        unreached_point = forms.fraction(found["x_form"]), forms.fraction(found["y_form"])
     return Check(
         proper=answer["proper"],
         h2=answer["h2"],
@@ -71,5 +70,5 @@ def read_check(answer: Json) -> Check:
         shear=answer["shear"],
         reparametrization=reparametrization,
         unreached_point=unreached_point,
-        special=[read_value(value) for value in answer["special"]],
+        special=[read_critical(value, polynomials) for value in answer["special"]],
     )

@@ -11,7 +11,7 @@ import itertools
 import json
 import math
 import os
-import selectors
+import select
 import subprocess
 import threading
 import time
@@ -22,6 +22,8 @@ Json = dict[str, Any]
 
 # How soon a thread notices that another one has read its reply.
 _POLL_SECONDS = 0.02
+# How often the pipes are tried on Windows, which cannot wait for one.
+_NAP_SECONDS = 0.001
 
 
 class ConnectionLostError(Exception):
@@ -40,6 +42,7 @@ class Connection:
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
         assert self._process.stdin and self._process.stdout
         self._input, self._output = self._process.stdin, self._process.stdout
@@ -90,11 +93,14 @@ class Connection:
         self._output.close()
 
     def _wait(self) -> None:
-        with selectors.PollSelector() as selector:
-            if self._unsent:
-                selector.register(self._descriptors[0], selectors.EVENT_WRITE)
-            selector.register(self._descriptors[1], selectors.EVENT_READ)
-            selector.select(_POLL_SECONDS)
+        if not hasattr(select, "poll"):
+            time.sleep(_NAP_SECONDS)
+            return
+        poll = select.poll()
+        if self._unsent:
+            poll.register(self._descriptors[0], select.POLLOUT)
+        poll.register(self._descriptors[1], select.POLLIN)
+        poll.poll(1000 * _POLL_SECONDS)
 
     def _exchange(self, line: bytes = b"") -> None:
         """Queue a line, then write and read what the pipes allow without blocking."""
@@ -110,7 +116,7 @@ class Connection:
                     del self._unsent[: os.write(self._descriptors[0], self._unsent)]
                 with suppress(BlockingIOError):
                     self._receive(os.read(self._descriptors[1], 1 << 20))
-            except BrokenPipeError:
+            except OSError:  # Windows reports a broken pipe as an invalid argument.
                 raise ConnectionLostError("it ended") from None
             self._intact = True
 

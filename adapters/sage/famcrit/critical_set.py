@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any, overload
 
-from sage.all import latex
+from sage.misc.latex import latex
 from sage.rings.qqbar import AlgebraicReal
 from sage.symbolic.expression import Expression
 
-from .algebraic import Root
-from .cells import Cell, Cells, CriticalValue, read_intervals, read_value
+from .algebraic import Root, read_polynomials
+from .angles import Angle
+from .cells import Cells, CriticalValue, read_critical, read_intervals
 from .connection import Json
+from .drawing import draw
 from .expressions import unquote
 from .markup import latex_with_footnotes
-from .pictures import draw
 from .question import Question
 
 
 class CriticalSet(Sequence[Any]):
     r"""
     The critical values of a family, ascending: a sequence of elements of ``QQ`` and ``AA``.
+
+    If the parameter is an angle, they are symbolic, and those of one period.
 
     Attributes:
 
@@ -52,12 +56,12 @@ class CriticalSet(Sequence[Any]):
         self.minimal: bool = answer["minimal"]
         self.degree: int = answer["degree"]
         self.notes: tuple[str, ...] = tuple(answer["notes"])
-        self.critical = tuple(map(read_value, answer["critical"]))
-        self.intervals = read_intervals(answer, self.critical)
-        cells: list[Cell] = [self.intervals[0]]
-        for pair in zip(self.critical, self.intervals[1:]):
-            cells += pair
-        self.cells = Cells(tuple(cells), unquote(answer["parameter"]), self._caveats() + self.notes)
+        polynomials = read_polynomials(answer)
+        self.critical = tuple(read_critical(value, polynomials) for value in answer["critical"])
+        self.intervals = read_intervals(answer, self.critical, polynomials)
+        pairs = zip_longest(self.intervals, self.critical)
+        cells = tuple(cell for pair in pairs for cell in pair if cell is not None)
+        self.cells = Cells(cells, unquote(answer["parameter"]), self._caveats() + self.notes)
 
     def plot(self, at: object = None, *, columns: int | None = None, **options: Any) -> Any:
         r"""
@@ -116,11 +120,15 @@ class CriticalSet(Sequence[Any]):
 
 
 def _equal(critical: CriticalValue, number: Any) -> bool:
+    root = critical._root
     if isinstance(number, CriticalValue):
-        return critical._root.equals(number._root)
-    if not isinstance(number, (AlgebraicReal, Expression)):
+        other = number._root
+        if isinstance(root, Angle):
+            return root.equals(other)
+        return other.equals(root) if isinstance(other, Angle) else root.equals(other)
+    if isinstance(root, Angle) or not isinstance(number, (AlgebraicReal, Expression)):
         return bool(critical.value == number)
     try:
-        return critical._root.equals(Root.of(number))
+        return root.equals(Root.of(number))
     except (TypeError, ValueError, NotImplementedError):
         return False  # It is no real algebraic number.

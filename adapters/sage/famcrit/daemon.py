@@ -111,4 +111,5 @@ def _mismatch(program: str, reason: str) -> RuntimeError:
 
 DAEMON = Daemon()
 atexit.register(DAEMON.stop)
-os.register_at_fork(after_in_child=DAEMON.forget)
+if hasattr(os, "register_at_fork"):  # Where it is missing, so is fork.
+    os.register_at_fork(after_in_child=DAEMON.forget)

@@ -14,17 +14,17 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from sage.all import SR, I
 from sage.rings.fraction_field_element import FractionFieldElement
-from sage.rings.function_field.element import FunctionFieldElement_rational
+from sage.rings.function_field.element import FunctionFieldElement
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial
-from sage.symbolic.constants import Pi
+from sage.symbolic.constants import GoldenRatio, Pi
 from sage.symbolic.expression import Expression
 from sage.symbolic.operators import add_vararg, mul_vararg
+from sage.symbolic.ring import SR
 
-from .literals import literal
+from .constants import parts
 
 
 class _Binding(IntEnum):
@@ -86,19 +86,32 @@ class Writer:
         """Return the text of a value. A string is taken to be that already."""
         return value if isinstance(value, str) else self._any(value).text
 
+    def constant(self, field: str, value: object) -> str:
+        """Return the text of a value that must hold no symbol."""
+        text = self.write(value)
+        if self.symbols:
+            raise ValueError(f"{field} must be a number, but {min(self.symbols)} has no value")
+        return text
+
     def _any(self, value: Any) -> _Text:
         if isinstance(value, Expression):
             return self._symbolic(value)
         if isinstance(value, (Polynomial, MPolynomial, LaurentPolynomial)):
             return self._polynomial(value)
-        if isinstance(value, FunctionFieldElement_rational):
+        if (
+            isinstance(value, FunctionFieldElement)
+            and value.parent().base_field() is value.parent()
+        ):
             return self._any(value.element())
         if isinstance(value, FractionFieldElement):
             above = self._any(value.numerator()).operand(_Binding.PRODUCT)
             below = self._any(value.denominator()).operand(_Binding.POWER)
             return _Text(f"{above}/{below}", _Binding.PRODUCT)
-        text = literal(value)
-        return _Text(text, _Binding.SUM if "-" in text or "/" in text else _Binding.ATOM)
+        real, imaginary = parts(value)
+        if imaginary is None:
+            return _number(real)
+        unit = _Text("%i") if imaginary == "1" else _product([_number(imaginary), _Text("%i")])
+        return unit if real == "0" else _sum([_number(real), unit])
 
     def _symbol(self, name: str) -> _Text:
         self.symbols.add(name)
@@ -148,8 +161,8 @@ class Writer:
         constant = expression.pyobject()
         if isinstance(constant, Pi):
             return _Text("%pi")
-        if isinstance(constant, type(I)) and constant == I:
-            return _Text("%i")
+        if isinstance(constant, GoldenRatio):
+            return _Text("(1 + sqrt(5))/2", _Binding.PRODUCT)
         return self._any(constant)
 
 
@@ -176,6 +189,10 @@ def symbol_name(symbol: Any) -> str:
         if writer.symbols == {str(symbol)}:
             return str(symbol)
     raise TypeError(f"{symbol} is not a variable; var(...) makes one")
+
+
+def _number(text: str) -> _Text:
+    return _Text(text, _Binding.SUM if re.search(r"[-/*]", text) else _Binding.ATOM)
 
 
 def _sum(terms: Sequence[_Text]) -> _Text:

@@ -9,11 +9,12 @@ from fractions import Fraction
 from numbers import Integral
 from typing import Any
 
-from sage.all import QQ, RR, ZZ, Integer, Rational, parent
+from sage.rings.integer import Integer
 from sage.rings.laurent_series_ring_element import LaurentSeries
 from sage.rings.power_series_ring_element import PowerSeries
+from sage.rings.rational import Rational
 from sage.rings.real_double import RealDoubleElement
-from sage.rings.real_mpfr import RealLiteral, RealNumber
+from sage.rings.real_mpfr import RealField, RealLiteral, RealNumber
 
 
 def literal(number: Any) -> str:
@@ -28,16 +29,16 @@ def literal(number: Any) -> str:
         sage: literal(GF(5)(2))
         Traceback (most recent call last):
         ...
-        TypeError: coefficients must be rational or decimal, not in Finite Field of size 5
+        TypeError: coefficients must be algebraic or decimal, not in Finite Field of size 5
     """
     if isinstance(number, (Integer, Rational)):
         return str(number)
     if isinstance(number, bool):
         raise TypeError(f"{number} is no expression; for polynomials, write F - G and not F == G")
     if isinstance(number, Integral):
-        return str(ZZ(int(number)))  # Python refuses to print a long int.
+        return str(Integer(int(number)))  # Python refuses to print a long int.
     if isinstance(number, Fraction):
-        return str(QQ(number))
+        return str(Rational(number))
     if isinstance(number, (float, Decimal, RealDoubleElement, RealNumber)):
         text = _decimal(number)
         if not re.search(r"\d", text):
@@ -46,7 +47,7 @@ def literal(number: Any) -> str:
     if isinstance(number, (PowerSeries, LaurentSeries)):
         raise TypeError("a power series is not a rational function; truncate() gives a polynomial")
     if hasattr(number, "parent"):
-        raise TypeError(f"coefficients must be rational or decimal, not in {parent(number)}")
+        raise TypeError(f"coefficients must be algebraic or decimal, not in {number.parent()}")
     raise TypeError(f"expected an expression, a number or a string, not {type(number).__name__}")
 
 
@@ -62,7 +63,7 @@ def _decimal(number: Any) -> str:
 
 def _unwritten(number: Any) -> str:
     """Recover the decimal of a number that has been through arithmetic, if only a negation."""
-    if number.prec() == RR.prec():
+    if number.prec() == RealField().prec():
         # A literal of this precision had at most the 15 digits that Sage prints.
         return str(number.str(digits=15))
     for digits in range(2, math.ceil(number.prec() * math.log10(2)) + 1):

@@ -107,7 +107,12 @@ def latex_name(name: str) -> str:
 
 def latex_with_footnotes(formula: str, footnotes: Sequence[str]) -> str:
     """Put sentences under a formula."""
-    return _array(1, [formula, *map(latex_text, footnotes)]) if footnotes else formula
+    return latex_stack([formula, *map(latex_text, footnotes)])
+
+
+def latex_stack(formulas: Sequence[str]) -> str:
+    """Put formulas one under another."""
+    return _array(1, formulas) if len(formulas) > 1 else formulas[0]
 
 
 def _array(columns: int, rows: Sequence[str]) -> str:

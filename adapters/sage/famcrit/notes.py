@@ -19,8 +19,8 @@ class FamcritNote(UserWarning):
         sage: warnings.simplefilter('ignore', FamcritNote)
         sage: r = famcrit(t^2, t^3 - (d - 0.1)*t, d); r
         [1/10]
-        sage: len(r.notes)
-        1
+        sage: r.notes[0]
+        'The decimal 0.1 was read as exactly 1/10.'
     """
 
 

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-import operator
 import textwrap
-from collections.abc import Container, Iterator
 from typing import Any
 
-from sage.all import Graphics, line, text
-from sage.plot.multigraphics import GraphicsArray
+from matplotlib.ticker import MaxNLocator
+from sage.plot.graphics import Graphics
+from sage.plot.line import line
+from sage.plot.multigraphics import GraphicsArray, MultiGraphics
+from sage.plot.polygon import polygon2d
+from sage.plot.text import text
 
 from .connection import Json
 from .markup import printable
-from .members import member
-from .notes import show_notes
-from .question import Question
 
 _PANEL_INCHES = (3.0, 3.4)
 _TITLE_WIDTH = 40
 _FONT_SIZE = 8
+_NAMED_BOUNDARIES = 8
 
 # Matplotlib's marker, its outline and its filling: the marks differ in more than colour.
 _MARKS = {
@@ -28,18 +29,16 @@ _MARKS = {
     "isolated": ("o", "#009E73", "#009E73"),
     "higher": ("D", "#CC79A7", "white"),
     "end": ("s", "black", "black"),
+    "inflection": ("x", "#C98500", "#C98500"),
 }
 
 
-class Sheet(GraphicsArray):  # type: ignore[misc]
-    """An array that grows with its panels, where Sage's own squeezes them into one size."""
+class _Sized(MultiGraphics):  # type: ignore[misc]
+    """Graphics that grow with their panels, where Sage's own are squeezed into one size."""
 
-    def __init__(self, panels: list[Any], columns: int) -> None:
-        blanks = [_blank() for _ in range(-len(panels) % columns)]
-        padded = panels + blanks
-        super().__init__([padded[i : i + columns] for i in range(0, len(padded), columns)])
+    def _fit(self, rows: int, columns: int) -> None:
         width, height = _PANEL_INCHES
-        self._extra_kwds = {"figsize": (width * self.ncols(), height * self.nrows())}
+        self._extra_kwds = {"figsize": (width * columns, height * rows)}
 
     def _set_extra_kwds(self, options: Json) -> None:
         """Sage's ``plot`` function leaves the options for ``show`` in this way."""
@@ -53,16 +52,48 @@ class Sheet(GraphicsArray):  # type: ignore[misc]
         return super().matplotlib(figure, **options)
 
 
-def draw(
-    question: Question, at: object, columns: int | None, options: Json, shown: Container[str] = ()
-) -> Any:
-    """Return one view as ``Graphics``, and several as an array, each inset after its panel."""
-    if columns is not None and operator.index(columns) < 1:
-        raise ValueError("columns must be at least 1")
-    answer = question.ask("plot", format="data", at=member(at))
-    show_notes(note for note in answer["notes"] if note not in shown)
-    views = [view for panel in answer["panels"] for view in _views(panel)]
-    graphics = views[0] if len(views) == 1 else Sheet(views, int(columns or _columns(len(views))))
+class Sheet(_Sized, GraphicsArray):  # type: ignore[misc]
+    """Panels in rows."""
+
+    def __init__(self, panels: list[Any], columns: int) -> None:
+        blanks = [_blank() for _ in range(-len(panels) % columns)]
+        padded = panels + blanks
+        super().__init__([padded[i : i + columns] for i in range(0, len(padded), columns)])
+        self._fit(self.nrows(), self.ncols())
+
+
+class MapSheet(_Sized):
+    """A map, two panels wide and two high, and panels in rows around it."""
+
+    def __init__(self, views: list[Any], columns: int) -> None:
+        cells = (divmod(cell, columns) for cell in itertools.count())
+        free = ((row, column, 1) for row, column in cells if max(row, column) > 1)
+        places = [(0, 0, 2), *itertools.islice(free, len(views) - 1)]
+        rows = max(row + span for row, _, span in places)
+        # The margins of a cell are for the ticks and the title.
+        boxes = [
+            (
+                (column + 0.16) / columns,
+                (rows - row - span + 0.12) / rows,
+                (span - 0.2) / columns,
+                (span - 0.3) / rows,
+            )
+            for row, column, span in places
+        ]
+        super().__init__(list(zip(views, boxes)))
+        self._fit(rows, columns)
+
+
+def sheet(answer: Json, columns: int | None, options: Json) -> Any:
+    """Return one view as ``Graphics``, and several together, each inset after its panel."""
+    views = [view for panel in answer["panels"] for view in _panel_views(panel)]
+    if "map" in answer:
+        views[:0] = _map_views(answer["map"])
+        graphics = MapSheet(views, max(2, int(columns or _columns(len(views) + 3) + 1)))
+    elif len(views) == 1:
+        graphics = views[0]
+    else:
+        graphics = Sheet(views, int(columns or _columns(len(views))))
     graphics._extra_kwds.update(options)
     return graphics
 
@@ -71,19 +102,40 @@ def _columns(count: int) -> int:
     return count if count <= 3 else min(5, math.ceil(math.sqrt(count)))
 
 
-def _views(panel: Json) -> Iterator[Any]:
+def _panel_views(panel: Json) -> list[Any]:
     title = [
         f"{panel['label']}, at {panel['sample']}" if panel["sample"] else panel["label"],
         f"{panel['type']}: {panel['description']}" if panel["type"] else panel["description"],
     ]
-    if panel["crowded"]:
-        title.append("(some detail is too small to show)")
     if not panel["defined"]:
-        yield _blank(title=_title(*title), fontsize=_FONT_SIZE, aspect_ratio=1)
-        return
-    yield _view(panel, _title(*title), [_anchor(*pair) for pair in enumerate(panel["insets"])])
-    for inset in panel["insets"]:
-        yield _view(inset, _title(panel["label"], f"zoom {inset['caption']}"), [])
+        return [_blank(title=_title(title), fontsize=_FONT_SIZE, aspect_ratio=1)]
+    return _with_insets(panel, panel["label"], title, _TITLE_WIDTH)
+
+
+def _map_views(chart: Json) -> list[Any]:
+    names = [
+        f"{boundary['label']}: {textwrap.shorten(boundary['equation'], 70, placeholder=' ...')} = 0"
+        for boundary in chart["boundaries"]
+    ]
+    if names[_NAMED_BOUNDARIES:]:
+        names[_NAMED_BOUNDARIES:] = ["fammap lists the rest"]
+    return _with_insets(chart, "the map", [";  ".join(names)], 2 * _TITLE_WIDTH)
+
+
+def _with_insets(view: Json, name: str, title: list[str], width: int) -> list[Any]:
+    if view["crowded"]:
+        title = [*title, "(some detail is too small to show)"]
+    insets = (_view(inset, _title([name, f"zoom {inset['caption']}"])) for inset in view["insets"])
+    return [_view(view, _title(title, width)), *insets]
+
+
+def _label(label: Json) -> Any:
+    region = label["kind"] == "region"
+    style = {"fontweight": "bold"} if region else {"background_color": "white"}
+    place = label["x"], label["y"]
+    return text(
+        _literal(label["text"]), place, color="black", fontsize=_FONT_SIZE, zorder=4, **style
+    )
 
 
 def _anchor(index: int, inset: Json) -> Any:
@@ -99,12 +151,22 @@ def _anchor(index: int, inset: Json) -> Any:
     )
 
 
-def _view(view: Json, title: str, labels: list[Any]) -> Any:
-    from matplotlib.ticker import MaxNLocator  # noqa: PLC0415 (slow, and only pictures need it)
-
-    curves = [line(points, color="#222222", thickness=1.1) for points in view["polylines"]]
-    graphics = sum([*curves, *map(_mark, view["points"]), *labels], Graphics())
+def _view(view: Json, title: str) -> Any:
     (xmin, xmax), (ymin, ymax) = view["window"]["x"], view["window"]["y"]
+    parts = [
+        *(line(points, color="#222222", thickness=1.1) for points in view["polylines"]),
+        *(line(points, color="#A9C4D8", zorder=1) for points in view.get("base", ())),
+        *(polygon2d(a["polygon"], color=a["colour"], zorder=0) for a in view.get("areas", ())),
+        *map(_mark, view["points"]),
+        *map(_label, view.get("labels", ())),
+        *(_anchor(*pair) for pair in enumerate(view.get("insets", ()))),
+    ]
+    if not parts:
+        parts = [text("no real points", ((xmin + xmax) / 2, (ymin + ymax) / 2), color="gray")]
+    if "colour" in view:
+        corners = [(xmin, ymin), (xmax, ymin), (xmax, ymax), (xmin, ymax)]
+        parts.append(polygon2d(corners, color=view["colour"], alpha=0.4, zorder=0))
+    graphics = sum(parts, Graphics())
     graphics.set_axes_range(xmin, xmax, ymin, ymax)
     graphics.set_aspect_ratio(1 if view["equal_axes"] else (xmax - xmin) / (ymax - ymin))
     graphics._extra_kwds.update(
@@ -140,9 +202,9 @@ def _blank(**options: object) -> Any:
     return graphics
 
 
-def _title(*paragraphs: str) -> str:
+def _title(paragraphs: list[str], width: int = _TITLE_WIDTH) -> str:
     return "\n".join(
-        _literal(row) for paragraph in paragraphs for row in textwrap.wrap(paragraph, _TITLE_WIDTH)
+        _literal(row) for paragraph in paragraphs for row in textwrap.wrap(paragraph, width)
     )
 
 

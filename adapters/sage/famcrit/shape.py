@@ -36,6 +36,8 @@ class Shape:
     - ``regions`` -- the number of components of the plane less the curve
     - ``singular_points`` -- a tuple of :class:`SingularPoint`
     - ``end_points`` -- the ends of an arc, as pairs
+    - ``inflections``, ``inflection_points`` -- a count and pairs, or ``None`` if they were
+      not asked for; equality ignores them
 
     EXAMPLES::
 
@@ -58,6 +60,9 @@ class Shape:
     regions: int = field(compare=False)
     singular_points: tuple[SingularPoint, ...] = field(compare=False)
     end_points: tuple[tuple[Any, Any], ...] = field(compare=False)
+    # The defaults also serve pickles that lack these.
+    inflections: int | None = field(default=None, compare=False)
+    inflection_points: tuple[tuple[Any, Any], ...] | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
         return self.description
@@ -81,6 +86,10 @@ def read_shape(shape: Json | None) -> Shape | None:
             for p in shape["singular_points"]
         ),
         end_points=tuple(_point(p) for p in shape["end_points"]),
+        inflections=shape.get("inflections"),
+        inflection_points=(
+            tuple(map(_point, shape["inflection_points"])) if "inflections" in shape else None
+        ),
     )
 
 

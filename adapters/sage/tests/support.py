@@ -8,6 +8,7 @@ import subprocess
 import time
 import unittest
 import warnings
+from pathlib import Path
 from typing import Any
 
 from sage.all import SR
@@ -15,6 +16,8 @@ from sage.all import SR
 from famcrit import FamcritNote, famcrit
 
 t, d = SR.var("t d")
+
+CASES = Path(__file__).parents[3] / "testdata" / "cases"
 
 
 class Case(unittest.TestCase):

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 import json
 import pickle
-from pathlib import Path
 
 from sage.all import AA, QQ, RIF, RR, SR, ZZ, QQbar, QuadraticField, RealField, infinity, sqrt
 
 from famcrit import famcheck, famcrit, famcrit_implicit, famimplicitize, famshape
 from famcrit.algebraic import Root
-from support import Case, cubic, d, t
-
-CASES = Path(__file__).parents[3] / "testdata" / "cases"
+from support import CASES, Case, cubic, d, t
 
 
 class Values(Case):
@@ -87,8 +84,8 @@ class Values(Case):
         self.assertLessEqual({-1, 0, 1}, set(answer))
         for text in repr(answer), repr(answer.cells), answer._repr_html_(), answer._latex_():
             self.assertEqual(text.count("superfluous"), 1, text)
-        self.assertRaises(NotImplementedError, answer.plot)
-        self.assertRaises(NotImplementedError, famcrit_implicit, x - d * y, x, y, d, shapes=ZZ(1))
+        circles = famcrit_implicit(x**2 + y**2 - d, x, y, d, shapes=ZZ(1))
+        self.assertEqual([cell.shape.regions for cell in circles.cells if cell.shape], [1, 1, 2])
 
 
 class Members(Case):

@@ -10,9 +10,10 @@ from typing import Any
 
 from sage.all import SR, Graphics, latex, plot
 from sage.plot.multigraphics import GraphicsArray
+from sage.plot.polygon import Polygon
 from sage.repl.interpreter import get_test_shell
 
-from famcrit import famcrit, famimplicitize, famplot
+from famcrit import famcrit, famimplicitize, fammap, famplot, offset
 from support import Case, cubic, d, t
 
 NAMES = [
@@ -125,6 +126,21 @@ class Pictures(Case):
         ((_, node, _),) = markers(sheet[1])
         tip = min(x for line in sheet[1] for x, _ in line)
         self.assertGreater(node - tip, (sheet[1].xmax() - sheet[1].xmin()) / 10)
+
+    def test_every_kind_of_picture(self) -> None:
+        x, y, a = SR.var("x y a")
+        self.assertEqual(markers(famplot((t, t**3), inflections=True)), [("x", 0, 0)])
+        colours = {part.options()["rgbcolor"] for part in famplot(offset((t, t**2), 1))}
+        self.assertLessEqual({"#222222", "#A9C4D8"}, colours)
+        empty, point, circle = famplot(x**2 + y**2 == d, d)
+        self.assertEqual((empty[0].string, markers(point)), ("no real points", [("o", 0, 0)]))
+        self.assertLess(
+            max(abs(abs(complex(*p)) - abs(complex(*circle[0][0]))) for p in circle[0]), 0.01
+        )
+        chart = fammap((t**2, t**3 - (d - a**2) * t), (a, d)).plot()
+        areas = [part for part in chart[0] if isinstance(part, Polygon)]
+        self.assertEqual((len(chart), len({area.options()["rgbcolor"] for area in areas})), (3, 2))
+        self.assertIn("region 2", render(chart))
 
     def test_an_undefined_member(self) -> None:
         self.assertIn("undefined", render(famplot(t / d, t**2, d)))

@@ -11,6 +11,7 @@ from typing import Any
 
 from sage.all import (
     AA,
+    CC,
     GF,
     QQ,
     RDF,
@@ -18,13 +19,16 @@ from sage.all import (
     RR,
     SR,
     ZZ,
+    CyclotomicField,
     FunctionField,
     I,
     LaurentPolynomialRing,
     LaurentSeriesRing,
+    NumberField,
     PolynomialRing,
     PowerSeriesRing,
     Qp,
+    QQbar,
     QuadraticField,
     Zmod,
     cos,
@@ -37,7 +41,17 @@ from sage.all import (
     sqrt,
 )
 
-from famcrit import FamcritNote, famcrit, famcrit_implicit, famshape
+from famcrit import (
+    FamcritNote,
+    famcheck,
+    famcrit,
+    famcrit_implicit,
+    famimplicitize,
+    fammap,
+    famplot,
+    famshape,
+    famshapes,
+)
 from famcrit.expressions import Writer
 from support import Case, cubic, cusp_at, d, t
 
@@ -59,6 +73,12 @@ class Accepted(Case):
             QQ["d"].fraction_field()["t"],
             QQ["d"]["t"].fraction_field(),
             QQ["t,unused,d"],
+            AA["t,d"],
+            QQbar["d"]["t"],
+            CC["t,d"],
+            QuadraticField(2)["t,d"],
+            CyclotomicField(5).maximal_order()["t"]["d"],
+            NumberField(QQ["z"]([-2, 0, 0, 1]), "z")["t,d"],
             LaurentPolynomialRing(QQ, "t,d"),
             LaurentPolynomialRing(QQ["d"], "t"),
         ]:
@@ -124,12 +144,28 @@ class Accepted(Case):
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("default", FamcritNote)
             for _ in range(2):
-                answer = famcrit(t**2, t**3 - (d - typed("0.1")) * t, d)
+                answer = famcrit(t**2, t**3 - (d - typed("0.1")) * t, d, traced=True)
         self.assertEqual(
             [(w.filename, str(w.message)) for w in caught], [(__file__, *answer.notes)] * 2
         )
         self.assertIn("1/10", answer.notes[0])
         self.assertIn(answer.notes[0], repr(answer.cells))
+
+    def test_every_function_shows_notes(self) -> None:
+        x, y, a = SR.var("x y a")
+        curve = t, typed("0.1") * t**2 + d
+        call: Any
+        for call, *arguments in [
+            *((f, curve, d) for f in (famcrit, famshapes, famplot, famcheck, famimplicitize)),
+            (famshape, (t, d * t**2), d, 0.1),
+            (fammap, curve, (d, a)),
+            (famcrit_implicit, y - typed("0.1") * x**2, x, y, d),
+            (cubic(d).plot, 0.1),
+        ]:
+            with self.subTest(call), warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always", FamcritNote)
+                call(*arguments)
+                self.assertIn("exactly 1/10", " ".join(str(note.message) for note in caught))
 
     def test_ranges(self) -> None:
         for ends in [(0, infinity), [0, math.inf], (SR(0), SR(infinity)), ("0", "inf")]:
@@ -176,16 +212,20 @@ class Refused(Case):
                 self.assertRaisesRegex(TypeError, "series.*truncate", famcrit, u, t, d)
 
     def test_other_coefficients(self) -> None:
-        cube_root = QQ.extension(QQ["z"]([-2, 0, 0, 1]), "d", embedding=RR(1.26))
-        for ring in GF(5), GF(4, "d"), Zmod(6), QuadraticField(2, "d"), cube_root, Qp(5), RIF, AA:
+        for ring in GF(5), GF(4, "d"), Zmod(6), Qp(5), RIF:
             s = ring["t"].gen()
             for u in s**2, 0 * s, ring["t,a"].gen(), ring["a"]["t"].gen(), ring(1):
                 with self.subTest(ring=ring, u=u):
-                    self.assertRaisesRegex(TypeError, "must be rational", famcrit, u, t, d)
+                    self.assertRaisesRegex(TypeError, "must be algebraic", famcrit, u, t, d)
         self.assertRaises(TypeError, famcrit, 1 / GF(5)["t"].gen(), t, d)
+        abstract = NumberField(QQ["z"]([-2, 0, 1]), "z").gen()
+        self.assertRaisesRegex(TypeError, "no embedding", famcrit, abstract, t, d)
+        z = FunctionField(QQ, "z").gen()
+        root = z.parent().extension(z.parent()["t"]([-z, 0, 1]), "t").gen()
+        self.assertRaises(TypeError, famcrit, root, t, d)
 
     def test_other_coefficients_inside_symbolic_expressions(self) -> None:
-        for number in AA(2).sqrt(), Qp(5)(3), RIF(0.1), QuadraticField(2, "d").gen(), I + 2:
+        for number in Qp(5)(3), RIF(0.1), QQbar(-2).sqrt(), I + 2:
             for u in SR(number) * t, sin(SR(number) * t), SR._force_pyobject(number) + t:
                 with self.subTest(u):
                     self.assertRaises((TypeError, ValueError), famcrit, u, t**2, d)
@@ -199,10 +239,12 @@ class Refused(Case):
         for named in None, t:
             with self.assertRaisesRegex(ValueError, "too many symbols"):
                 famcrit(variable**t, d * variable ** (2 * t), d, variable=named)
+        with self.assertRaisesRegex(ValueError, "too many symbols"):
+            famcrit(1 / (SR.symbol("I") * t + d), d)
 
     def test_native_exceptions(self) -> None:
         for exception, pattern, u in [
-            (ValueError, r"^u: .*sqrt|^u: .*1/2", sqrt(t)),
+            (ValueError, r"^u: .*1/3", t ** QQ("1/3")),
             (ValueError, "^u: .*pi", pi * t),
             (ValueError, "cos", t + cos(t)),
             (ValueError, r"f\(t\)", function("f")(t)),
@@ -229,7 +271,10 @@ class Refused(Case):
             (TypeError, {"variable": 2 * QQ["t"].gen()}),
             (TypeError, {"metod": "minimal"}),
             (ValueError, {"parameter_range": (1, 0)}),
-            (ValueError, {"parameter_range": (0, sqrt(2))}),
+            (TypeError, {"traced": "no"}),
+            (TypeError, {"values": [1]}),
+            (ValueError, {"parameter_range": (0, sqrt(-2))}),
+            (ValueError, {"parameter_range": (0, SR.symbol("pi"))}),
             (ValueError, {"method": "fastest"}),
             (ValueError, {"timeout": -1}),
             (ValueError, {"digits": 0}),
