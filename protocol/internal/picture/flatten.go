@@ -18,6 +18,15 @@ func (m *member) flatten(f frame) [][]XY {
 	return m.flattened[f]
 }
 
+// flattenEdges keeps the lines of each edge apart, however close they are.
+func (m *member) flattenEdges(f frame) (lines [][][]XY) {
+	drawn := m.strandsIn(m.curve, f)
+	for _, e := range m.curve.edges {
+		lines = append(lines, e.along(drawn))
+	}
+	return lines
+}
+
 // lines has a vertex at every joint in the frame, and no line crosses a pole.
 func (m *member) lines(curve strands, f frame) [][]XY { return curve.join(m.strandsIn(curve, f)) }
 

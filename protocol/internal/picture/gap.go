@@ -43,26 +43,33 @@ func areApart(paths [][]XY) bool { return closestApproach(paths).distance >= gap
 // twins finds a branch that is hidden under others all along, so that two pass for one.
 // One with a mark is left to the details around that.
 func (s *survey) twins() (hidden [][]XY) {
-	visible := slices.Clone(s.drawing)
-	for i, line := range s.drawing {
+	if !slices.ContainsFunc(s.curve.edges, edge.isUnmarked) || len(s.curve.edges) < 2 {
+		return nil
+	}
+	visible := s.flattenEdges(s.window)
+	for i, own := range visible {
 		visible[i] = nil
-		if slices.ContainsFunc(line, func(p XY) bool { return p.distanceTo(visible) >= gapWidth*pixel/2 }) ||
-			slices.ContainsFunc(s.marks, func(m mark) bool { return s.window.local(m.at).distanceTo([][]XY{line}) < pixel }) {
-			visible[i] = line
+		others, vertices := slices.Concat(visible...), slices.Concat(own...)
+		if len(own) == 0 || !s.curve.edges[i].isUnmarked() ||
+			slices.ContainsFunc(vertices, func(p XY) bool { return p.distanceTo(others) >= gapWidth*pixel/2 }) {
+			visible[i] = own
 			continue
 		}
+		line := own[0]
 		s.partTwins(line[len(line)/2].plus(line[(len(line)-1)/2]).scaled(0.5))
-		hidden = append(hidden, line)
+		hidden = append(hidden, own...)
 	}
 	return hidden
 }
+
+func (e edge) isUnmarked() bool { return e.from.singular < 0 && e.to.singular < 0 }
 
 // partTwins zooms in on a point of the drawing until the branches there part.
 func (s *survey) partTwins(at XY) {
 	const zoom, parted = 6, 0.12
 	for f := s.window; ; {
 		f = frame{f.global(at), f.along, f.halfWidth, f.halfHeight}.grown(1.0 / zoom)
-		lines := s.flatten(f)
+		lines := slices.Concat(s.flattenEdges(f)...)
 		if !s.resolves(f.shortSide(), f.centre) || len(lines) < 2 {
 			return
 		}
