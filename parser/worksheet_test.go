@@ -227,7 +227,8 @@ func TestRefusalsNameTheCell(t *testing.T) {
 		ipynb("w = t\nfor k in [1, 2]:\n    w = w*t\n    polar_plot(w, 0, 1)"):   "1:3:9 the value of w cannot be followed",
 		ipynb("p = [(0, 0), (1, a)]\np.append((2, 0))\nfamcrit(bezier(p), a)"):   "1:3:16 the value of p cannot be followed",
 		ipynb("u = t\nv = t^2\n--\n%run other.py"):                               "code cell 2, line 1 runs code",
-		ipynb("u = t")[:40]: "0:1:40 the notebook is damaged",
+		"// Saved by hand\n" + ipynb("u = t"):                                    "0:0:0 the file looks like a notebook",
+		ipynb("u = t")[:40]:                                                      "0:1:40 the notebook is damaged",
 	} {
 		expectText(t, refusalOf(t, fromFile(source)), want)
 	}
@@ -305,4 +306,3 @@ func TestOptionsOfACall(t *testing.T) {
 	}
 	expectCurve(t, Request{Input: Input{Source: source}, Values: map[string]string{"b": "5"}}, "[t^2, 5*t^3 - a*t]")
 }
-
