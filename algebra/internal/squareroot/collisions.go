@@ -28,11 +28,18 @@ func (a *anatomy) meeting(ctx context.Context, i, j int) *meeting {
 			return &meeting{locus: []multi.Poly{g.Lead(multi.T)}}
 		}
 		halved, restore := halve([]multi.Poly{f, g}, multi.A, multi.B)
-		locus := collision.Pair(ctx, a.Ring, halved[0], halved[1], multi.T)
-		for n, p := range locus {
-			locus[n] = restore(p)
+		found := &meeting{}
+		for _, p := range collision.Pair(ctx, a.Ring, halved[0], halved[1], multi.T) {
+			parts := []multi.Poly{p}
+			if p.Has(multi.Constant) && !p.Has(multi.B) {
+				// These are mostly high powers, and each root is later tested against them.
+				parts = a.SquareFree(ctx, p, multi.A)
+			}
+			for _, part := range parts {
+				found.locus = append(found.locus, restore(part))
+			}
 		}
-		return &meeting{locus: locus}
+		return found
 	})
 }
 

@@ -10,13 +10,32 @@ import (
 // is counted in both neighbours too, so a type of which there are more is an event.
 type census struct {
 	points map[pointType]int
-	poles  map[poleType]int
-	marks  int
+	// singularities does not tell which branches are drawn whole.
+	singularities map[singularity]int
+	poles         map[poleType]int
+	marks         int
 	// Roots that are apart for nearby λ may have come together at a pole, or at a higher singularity.
 	crowdedPole, crowdedPoint bool
 }
 
-type pointType struct{ multiplicity, branches, marks, contact int }
+type singularity struct{ multiplicity, branches, contact int }
+
+var (
+	node        = singularity{2, 2, 1}
+	cusp        = singularity{2, 1, 1}
+	tacnode     = singularity{2, 2, 2}
+	triplePoint = singularity{3, 3, 1}
+)
+
+func (s singularity) isHigher() bool {
+	return s != node && s != cusp && s != tacnode && s != triplePoint
+}
+
+type pointType struct {
+	singularity
+	marks   int
+	through bool
+}
 
 type poleType struct {
 	order, halves int
@@ -24,14 +43,15 @@ type poleType struct {
 }
 
 func (m *member) takeCensus(germs []*germ, points []*point) census {
-	c := census{points: map[pointType]int{}, poles: map[poleType]int{}}
+	c := census{points: map[pointType]int{}, singularities: map[singularity]int{}, poles: map[poleType]int{}}
 	// A member that is a curve of its own knows nothing of its neighbours.
 	crowded := func(g *germ, usual int) bool { return m.rebuilt == nil || g.stop.finite > usual }
 	for _, p := range points {
-		kind := pointType{p.multiplicity(), len(p.branches), p.marks(), p.contact}
+		kind := pointType{singularity{p.multiplicity(), len(p.branches), p.contact}, p.marks(), p.isThrough()}
 		if c.marks += kind.marks; kind.multiplicity > 1 {
 			c.points[kind]++
-			c.crowdedPoint = c.crowdedPoint || kind.event().HigherSingularity && slices.ContainsFunc(p.branches, func(b branch) bool { return crowded(b.germ, 1) })
+			c.singularities[kind.singularity]++
+			c.crowdedPoint = c.crowdedPoint || kind.isHigher() && slices.ContainsFunc(p.branches, func(b branch) bool { return crowded(b.germ, 1) })
 		}
 	}
 	for _, g := range germs {
@@ -43,25 +63,6 @@ func (m *member) takeCensus(germs []*germ, points []*point) census {
 	return c
 }
 
-// event is what it means for such a point to appear. A node never does.
-func (t pointType) event() (e figure.Events) {
-	switch [3]int{t.multiplicity, t.branches, t.contact} {
-	case [3]int{2, 2, 1}:
-	case [3]int{2, 1, 1}:
-		e.Cusp = true
-	case [3]int{2, 2, 2}:
-		e.Tangency = true
-	case [3]int{3, 3, 1}:
-		e.TriplePoint = true
-	default:
-		e.HigherSingularity = true
-	}
-	if t.marks > 0 {
-		return figure.Events{EndPoint: true}
-	}
-	return e
-}
-
 // censusOf is empty for a member that is a point.
 func censusOf(member *figure.Figure) census {
 	if d, ok := member.Detail.(*detail); ok {
@@ -70,32 +71,35 @@ func censusOf(member *figure.Figure) census {
 	return census{}
 }
 
-func events(before, here, after *figure.Figure) (e figure.Events) {
-	own := censusOf(here)
-	var lost, fewerEnds, smaller bool
-	for _, neighbour := range []*figure.Figure{before, after} {
-		usual := censusOf(neighbour)
-		for kind, count := range own.points {
-			if found := kind.event(); count > usual.points[kind] {
-				e.Cusp, e.Tangency, e.TriplePoint = e.Cusp || found.Cusp, e.Tangency || found.Tangency, e.TriplePoint || found.TriplePoint
-				e.HigherSingularity, e.EndPoint = e.HigherSingularity || found.HigherSingularity, e.EndPoint || found.EndPoint
-			}
+func events(before, here, after *figure.Figure) figure.Events {
+	left, own, right := censusOf(before), censusOf(here), censusOf(after)
+	e := figure.Events{EndPoint: own.marks != left.marks || own.marks != right.marks}
+	for kind, count := range own.points {
+		if count <= min(left.points[kind], right.points[kind]) {
+			continue
 		}
-		for kind, count := range own.poles {
-			if count > usual.poles[kind] {
-				e.EndPoint, e.PolesCollide = e.EndPoint || kind.atEnd, e.PolesCollide || !kind.atEnd
-			}
+		s := kind.singularity
+		e.EndPoint = e.EndPoint || kind.marks > 0
+		// A singular point that only arrives at an end is on one of the neighbours.
+		if kind.marks == 0 || own.singularities[s] > max(left.singularities[s], right.singularities[s]) {
+			e.Cusp, e.Tangency, e.TriplePoint = e.Cusp || s == cusp, e.Tangency || s == tacnode, e.TriplePoint || s == triplePoint
+			e.HigherSingularity = e.HigherSingularity || s.isHigher()
+			e.Node = e.Node || s == node && kind.marks == 0 && !kind.through
 		}
-		e.EndPoint = e.EndPoint || own.marks != usual.marks
-		lost, fewerEnds = lost || len(here.Singular) < len(neighbour.Singular), fewerEnds || here.Ends < neighbour.Ends
-		smaller = smaller || here.Components < neighbour.Components || here.Regions < neighbour.Regions
 	}
+	for kind, count := range own.poles {
+		if count > min(left.poles[kind], right.poles[kind]) {
+			e.EndPoint, e.PolesCollide = e.EndPoint || kind.atEnd, e.PolesCollide || !kind.atEnd
+		}
+	}
+	fewer := func(count func(*figure.Figure) int) bool { return count(here) < max(count(before), count(after)) }
 	// A piece that shrinks to nothing has an end, or lies between two poles.
-	e.PolesCollide = e.PolesCollide || fewerEnds && !e.EndPoint
+	e.PolesCollide = e.PolesCollide || !e.EndPoint && fewer(func(f *figure.Figure) int { return f.Ends })
 	// Singular points that are gone have left the plane, or have fallen into one whose type does not show it.
+	lost := fewer(func(f *figure.Figure) int { return len(f.Singular) })
 	e.SingularPointAtInfinity = lost && own.crowdedPole
 	e.HigherSingularity = e.HigherSingularity || lost && own.crowdedPoint && e == figure.Events{}
 	// With no new point and no end, a loop can go only by shrinking to a t at which the radicand touches zero.
-	e.IsolatedPoint = smaller && e == figure.Events{}
+	e.IsolatedPoint = e == figure.Events{} && fewer(func(f *figure.Figure) int { return f.Components + f.Regions })
 	return e
 }

@@ -32,7 +32,7 @@ func (m *member) newFigure(pieces []*piece, germs []*germ, points []*point, digi
 		}
 		found.Multiplicity, found.RealBranches = p.multiplicity(), len(p.branches)
 		if found.Multiplicity > 1 {
-			found.Kind = figure.KindOf(found.Multiplicity, found.RealBranches, p.contact == 1, p.marks() > 0)
+			found.Kind = figure.KindOf(found.Multiplicity, found.RealBranches, p.contact == 1, !p.isThrough())
 			result.Singular, kept.singular = append(result.Singular, found), append(kept.singular, p)
 		}
 		if p.marks() > 0 {

@@ -1,6 +1,7 @@
 package squareroot
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"math/bits"
@@ -119,6 +120,17 @@ func (m *member) isTraced(t ball.Ball) int {
 	return answer
 }
 
+// sample returns an exact v between two stops. It is off their middle, which a symmetry may take to v = ∞.
+func (m *member) sample(from, to *stop) (ball.Ball, bool) {
+	share, near := m.precision.Float(sweep.Shear(int(m.turn))/2), cmp.Or(from, to)
+	if near == nil {
+		return share, true
+	}
+	middle, ok := sweep.Between(m.precision, from.bound(), to.bound())
+	t := near.t.Sub(middle).MulAdd(share, middle).Centre()
+	return t, ok && near.t.Cmp(t)*t.Cmp(middle) > 0
+}
+
 // findPieces returns those that are traced, ascending.
 func (m *member) findPieces(ctx context.Context) (pieces []*piece, ok bool) {
 	stops, ok := m.findStops(ctx)
@@ -133,10 +145,8 @@ func (m *member) findPieces(ctx context.Context) (pieces []*piece, ok bool) {
 	}
 	stops = slices.Concat([]*stop{nil}, stops, []*stop{nil})
 	for i := range stops[1:] {
-		p := &piece{from: stops[i], to: stops[i+1], sample: m.precision.Float(0)}
-		if len(stops) > 2 {
-			p.sample, ok = sweep.Between(m.precision, p.from.bound(), p.to.bound())
-		}
+		p := &piece{from: stops[i], to: stops[i+1]}
+		p.sample, ok = m.sample(p.from, p.to)
 		traced := m.isTraced(p.sample)
 		if p.sheet = m.forms.sign.At(p.sample).Sign(); !ok || traced == 0 || traced > 0 && p.sheet == 0 {
 			return nil, false

@@ -22,6 +22,8 @@ type point struct {
 type branch struct {
 	*germ
 	multiplicity, halves int
+	// turnsOff says that the member goes on along another branch, as at the corner of |t|.
+	turnsOff bool
 }
 
 func (p *point) multiplicity() (sum int) {
@@ -34,9 +36,16 @@ func (p *point) multiplicity() (sum int) {
 // marks counts the branches on which the member stops.
 func (p *point) marks() (sum int) {
 	for _, b := range p.branches {
-		sum += 2 - b.halves
+		if b.halves == 1 && !b.turnsOff {
+			sum++
+		}
 	}
 	return sum
+}
+
+// isThrough reports whether both halves of each branch are drawn.
+func (p *point) isThrough() bool {
+	return !slices.ContainsFunc(p.branches, func(b branch) bool { return b.halves == 1 })
 }
 
 func (m *member) findPoints(ctx context.Context, germs []*germ) (points []*point, ok bool) {
@@ -95,6 +104,9 @@ func (m *member) join(ctx context.Context, p *point, group []*germ) bool {
 		for j, other := range group {
 			if covers[j] > 0 {
 				b.halves, counted[j] = b.halves+other.drawn(), true
+				for k, next := range group {
+					b.turnsOff = b.turnsOff || covers[k] == 0 && next.stop == other.stop
+				}
 				// Every preimage of such a stop is a stop, and so is the other germ's own.
 				if g.stop.has(ofRadicand, ofBend) || other.stop.has(ofRadicand, ofBend) {
 					proved = append(proved, [2]int{i, j})

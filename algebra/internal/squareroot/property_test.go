@@ -66,7 +66,12 @@ func (d dice) surd() string {
 		text := "(" + d.sum(d.between(1, 2), "T", "T^2", "T^3", "W", "T*W", "T^2*W") + "+" + last + ")"
 		return text + d.pick("", "", "", "", "/(1+T^2)", "/(T-1)", "/(2+W)", "/(T+a)")
 	}
-	return "[" + coordinate(d.pick("0", "0", "a*T", "W")) + ", " + coordinate(d.sum(1, "a*T", "a*W", "a*T^2", "a*T*W")) + "]"
+	for {
+		text := "[" + coordinate(d.pick("0", "0", "a*T", "5*W")) + ", " + coordinate(d.sum(1, "a*T", "a*W", "a*T^2", "a*T*W")) + "]"
+		if strings.Contains(text, "W") {
+			return text
+		}
+	}
 }
 
 func TestTracedAgreesWithTheRationalEngine(t *testing.T) {

@@ -40,6 +40,9 @@ func wholeWalls(ctx context.Context, f *family) figure.Walls {
 func (f *whole) Degree() int { return f.equations.Degree() }
 
 func (f *whole) Notes() []string {
+	if f.isBase(f.generic) {
+		return nil
+	}
 	if f.formula.Distance != nil {
 		return []string{"This is the whole offset, which has both sides of the curve. The option traced keeps one: the left for a positive distance."}
 	}
