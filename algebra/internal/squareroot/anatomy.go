@@ -232,11 +232,11 @@ func (c *curve) outline() []form {
 // findCrossings also finds a rotation that keeps them and the measured forms.
 func (a *anatomy) findCrossings(ctx context.Context, measured []form) []multi.Poly {
 	if x := a.circles(ctx); x != nil && useShortWays {
-		if useSymmetry {
+		if useSymmetry && x.overlaps.always == nil {
 			a.rotation = x.descend(ctx, measured)
 		}
 		if isolated := x.crossings(ctx, a.Ring); isolated != nil {
-			a.overlaps.doubtful = x.doubtful
+			a.overlaps = x.overlaps
 			return isolated
 		}
 	}

@@ -88,16 +88,9 @@ func (c *curve) offDiagonal(ctx context.Context, f multi.Poly) (content, rest mu
 // common zeros. Two eliminations of s share these and, as a rule, nothing else.
 func (c *curve) byAllDirections(ctx context.Context) crossings {
 	pair := c.pair(ctx)
-	degree := len(c.sheets())
-	always, rest := c.GCD(ctx, quadraticResultant(ctx, pair, atS(pair), degree).Coefficients(multi.X)...)
+	always, rest := c.GCD(ctx, quadraticResultant(ctx, pair, atS(pair), len(c.sheets())).Coefficients(multi.X)...)
 	content, always := c.Content(ctx, always, multi.S, multi.T)
-	found := crossings{shared: always.Degree(multi.S), doubtful: []multi.Poly{content}}
-	if found.shared > degree {
-		found.always = product(ctx, c.SquareFree(ctx, always, multi.S)...)
-		found.always = c.Reduce(ctx, found.always)[0]
-		merged, _ := c.Content(ctx, discriminant(ctx, found.always), multi.T)
-		found.doubtful = append(found.doubtful, merged)
-	}
+	found := c.overlapping(ctx, always, always.Degree(multi.S), content)
 	n := 0
 	for _, f := range rest {
 		n = max(n, f.Degree(multi.S))
@@ -116,6 +109,17 @@ func (c *curve) byAllDirections(ctx context.Context) crossings {
 			found.isolated, _ = c.GCD(ctx, found.isolated, eliminated)
 			count++
 		}
+	}
+	return found
+}
+
+// overlapping starts the crossings from their curve, which may have repeated factors.
+func (c *curve) overlapping(ctx context.Context, always multi.Poly, shared int, doubtful ...multi.Poly) crossings {
+	found := crossings{shared: shared, doubtful: doubtful}
+	if shared > len(c.sheets()) {
+		found.always = c.Reduce(ctx, product(ctx, c.SquareFree(ctx, always, multi.S)...))[0]
+		merged, _ := c.Content(ctx, discriminant(ctx, found.always), multi.T)
+		found.doubtful = append(found.doubtful, merged)
 	}
 	return found
 }

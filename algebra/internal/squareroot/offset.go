@@ -17,12 +17,13 @@ type circles struct {
 	// meet is that polynomial, with multi.Root for e.
 	meet multi.Poly
 	// radius vanishes where the radius is the distance of the offset.
-	radius   multi.Poly
-	doubtful []multi.Poly
+	radius multi.Poly
+	// overlaps are those of the base curve.
+	overlaps crossings
 }
 
-// circles returns nil unless the curve is an offset. A base curve that is a line or a circle, or
-// has the same point at several t, is left to the general method too.
+// circles returns nil unless the curve is an offset. A base curve that is a line or a circle is
+// left to the general method too.
 func (c *curve) circles(ctx context.Context) *circles {
 	centre, arm := c.xy.split()
 	_, forms := c.GCD(ctx, centre[0], centre[1], c.w)
@@ -46,12 +47,10 @@ func (c *curve) circles(ctx context.Context) *circles {
 		return nil
 	}
 	content, common := c.Content(ctx, common, multi.S, multi.T)
-	// Without its factors in s or t alone, the common factor must be (s − t)².
+	// Without its factors in s or t alone, the common factor is the square of the curve of the
+	// pairs with one base point. That is s − t, unless the base curve repeats itself.
 	for _, v := range []multi.Symbol{multi.S, multi.T} {
 		_, common = c.Content(ctx, common, v)
-	}
-	if common.Degree(multi.S) != 2 {
-		return nil
 	}
 	scale := product(ctx, w, padding, multi.Int(2))
 	shared, sides := c.GCD(ctx, c.dot(ctx, velocity, velocity).Mul(ctx, squared.Den), product(ctx, scale, scale, squared.Num))
@@ -59,7 +58,7 @@ func (c *curve) circles(ctx context.Context) *circles {
 	return &circles{
 		meet:     terms[0].Sub(terms[1].Shift(multi.Root, 1)),
 		radius:   sides[0].Shift(multi.Root, 2).Sub(sides[1]),
-		doubtful: []multi.Poly{content, lost},
+		overlaps: c.overlapping(ctx, common, common.Degree(multi.S), content, lost),
 	}
 }
 
