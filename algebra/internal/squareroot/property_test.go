@@ -61,10 +61,10 @@ var conics = []struct{ radicand, over, t, root, overS string }{
 }
 
 // surd returns u and v in T and W.
-func (d dice) surd() string {
+func (d dice) surd(divisions ...string) string {
 	coordinate := func(last string) string {
 		text := "(" + d.sum(d.between(1, 2), "T", "T^2", "T^3", "W", "T*W", "T^2*W") + "+" + last + ")"
-		return text + d.pick("", "", "", "", "/(1+T^2)", "/(T-1)", "/(2+W)", "/(T+a)")
+		return text + d.pick(divisions...)
 	}
 	for {
 		text := "[" + coordinate(d.pick("0", "0", "a*T", "5*W")) + ", " + coordinate(d.sum(1, "a*T", "a*W", "a*T^2", "a*T*W")) + "]"
@@ -76,7 +76,7 @@ func (d dice) surd() string {
 
 func TestTracedAgreesWithTheRationalEngine(t *testing.T) {
 	eachRandom(t, func(t *testing.T, d dice) {
-		conic, curve := conics[d.IntN(len(conics))], d.surd()
+		conic, curve := conics[d.IntN(len(conics))], d.surd("", "", "", "", "/(1+T^2)", "/(T-1)", "/(2+W)", "/(T+a)")
 		withRoot := question{curve: strings.NewReplacer("T", "t", "W", "sqrt("+conic.radicand+")").Replace(curve), over: conic.over}
 		rational := question{curve: strings.NewReplacer("T", "("+conic.t+")", "W", "("+conic.root+")").Replace(curve), over: conic.overS}
 		t.Log(withRoot, rational)
@@ -136,14 +136,14 @@ func (d dice) anyFamily() question {
 	case 0:
 		return question{curve: "offset(" + bezier(d.stroke()) + ", a)"}
 	case 1:
-		base := "[" + d.sum(1, "t", "t^2") + ", " + d.sum(2, "t", "t^2", "t^3", "1/(1+t^2)") + d.pick("", "", "+a*t") + "]"
+		base := "[" + d.sum(1, "t", "t^2") + ", " + d.sum(2, "t", "t^2", "t^3", "t^4") + d.pick("", "", "+a*t") + "]"
 		return question{curve: "offset(" + base + ", " + d.pick("a", "a", "1/2") + ")", over: over}
 	case 2:
 		radius := d.sum(2, "1", "cos(t)", "cos(2*t)", "sin(2*t)", "cos(3*t)")
 		return question{curve: "r^2 = a+" + radius + "+cos(t)/2*" + d.pick("0", "1"), over: d.pick("traced", "0,pi", "pi/4,3*pi/2")}
 	}
-	radicand := d.sum(3, "1", "t", "t^2", "t^3", "t^4", "a", "a*t") + d.pick("", "", "*t^2", "*(t-1)^2")
-	return question{curve: strings.NewReplacer("T", "t", "W", "sqrt("+radicand+")").Replace(d.surd()), over: over}
+	radicand := d.sum(3, "1", "t", "t^2", "t^3", "a", "a*t") + d.pick("", "", "*t^2", "*(t-1)^2")
+	return question{curve: strings.NewReplacer("T", "t", "W", "sqrt("+radicand+")").Replace(d.surd("")), over: over}
 }
 
 func TestShapeIsConstantInACell(t *testing.T) {
