@@ -8,7 +8,6 @@ import (
 
 	"famcrit/algebra/internal/constant"
 	"famcrit/algebra/internal/figure"
-	"famcrit/algebra/internal/implicit"
 	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/projection"
@@ -54,10 +53,8 @@ func (c *Curves) candidates(ctx context.Context, method Method) (polys []poly.Po
 		refuse(ErrUnsupported, "the method projection needs rational u and v with rational coefficients; use minimal, discriminant, reduced or implicit")
 	case method == Reduced && c.isPlain():
 		polys = projection.Reduced(ctx, c.curve(ctx))
-	case method == Reduced:
-		polys = c.implicit(ctx).Reduced(ctx)
 	default:
-		polys = c.implicit(ctx).Critical(ctx)
+		polys = doubleDiscriminant(ctx, c, method == Reduced)
 	}
 	switch f := c.formula; {
 	case f.Arc != nil || f.Inflections || f.HasRoot() || f.Equation == nil && !c.isPlain():
@@ -67,12 +64,6 @@ func (c *Curves) candidates(ctx context.Context, method Method) (polys []poly.Po
 		return polys
 	}
 	return slices.Concat(polys, c.curve(ctx).Doubtful)
-}
-
-func (c *Curves) implicit(ctx context.Context) *implicit.Family {
-	return c.silhouettes.Get(func() *implicit.Family {
-		return implicit.New(ctx, multi.Ring{Alpha: c.formula.Constant}.Norm(ctx, c.equation(ctx)).Tri(ctx, multi.Y, multi.X, multi.A))
-	})
 }
 
 // overview is what an answer without shapes needs of a family.

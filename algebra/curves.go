@@ -6,7 +6,6 @@ import (
 
 	"famcrit/algebra/internal/curve"
 	"famcrit/algebra/internal/figure"
-	"famcrit/algebra/internal/implicit"
 	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/realroot"
 	"famcrit/algebra/internal/work"
@@ -19,9 +18,8 @@ type Curves struct {
 	undefinedAtVertical bool
 
 	members work.Lazy[figure.Family]
-	// plain and silhouettes serve the methods that give supersets.
-	plain       work.Lazy[*curve.Family]
-	silhouettes work.Lazy[*implicit.Family]
+	// plain serves the methods that give supersets.
+	plain work.Lazy[*curve.Family]
 	// inverted has 1/λ for λ, which brings the vertical angle to 0.
 	inverted work.Lazy[*Curves]
 }

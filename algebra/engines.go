@@ -6,8 +6,8 @@ import (
 	"famcrit/algebra/internal/curve"
 	"famcrit/algebra/internal/equation"
 	"famcrit/algebra/internal/figure"
-	"famcrit/algebra/internal/implicit"
 	"famcrit/algebra/internal/multi"
+	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/rational"
 	"famcrit/algebra/internal/squareroot"
 )
@@ -40,7 +40,9 @@ func (c *Curves) equation(ctx context.Context) multi.Poly {
 	case !c.isPlain():
 		return rational.Equation(ctx, f)
 	}
-	return multi.FromTri(implicit.Equation(ctx, c.curve(ctx)), multi.Y, multi.X, multi.A)
+	// The resultant of a proper parametrization is no power, and so is smaller.
+	u, v := c.curve(ctx).Proper.Coordinates(ctx)
+	return rational.Equation(ctx, figure.Formula{U: sparseInT(u.Num, u.Den), V: sparseInT(v.Num, v.Den)})
 }
 
 // isPlain reports whether u and v are rational over Q, with one parameter.
@@ -71,4 +73,8 @@ func (c *Curves) walls(ctx context.Context) figure.Walls {
 		return squareroot.Walls(ctx, f)
 	}
 	return rational.Walls(ctx, c.formula)
+}
+
+func sparseInT(num, den poly.Bi) multi.Fraction {
+	return multi.Fraction{Num: multi.FromBi(num, multi.T, multi.A), Den: multi.FromBi(den, multi.T, multi.A)}
 }

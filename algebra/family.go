@@ -18,9 +18,7 @@ type Family struct {
 // proper parametrization if they are not one.
 func NewFamily(ctx context.Context, u, v Fraction) (*Family, error) {
 	return run(ctx, func() *Family {
-		sparse := func(f Fraction) multi.Fraction {
-			return multi.Fraction{Num: multi.FromBi(f.Numerator.inT(ctx), multi.T, multi.A), Den: multi.FromBi(f.Denominator.inT(ctx), multi.T, multi.A)}
-		}
+		sparse := func(f Fraction) multi.Fraction { return sparseInT(f.Numerator.inT(ctx), f.Denominator.inT(ctx)) }
 		formula := figure.Formula{U: sparse(u), V: sparse(v)}
 		validate(formula)
 		return &Family{formula, newCurve(ctx, formula)}

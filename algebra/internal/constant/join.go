@@ -82,7 +82,8 @@ func Vanishes(ctx context.Context, f multi.Poly, alpha, value *realroot.Number) 
 	if !f.Has(multi.Constant) {
 		return value.IsRootOf(ctx, f.Uni(ctx, multi.A))
 	}
-	if nonZero(ctx, f, alpha, value, ball.Fast.Next()) {
+	// The second try allows for cancellation among the terms, and is still far cheaper than a gcd.
+	if nonZero(ctx, f, alpha, value, ball.Fast) || nonZero(ctx, f, alpha, value, ball.Precision(f.Bits()+2*f.Degree(multi.A)+256)) {
 		return false
 	}
 	// λ is a simple root of its minimal polynomial, so of just one of these two factors.
