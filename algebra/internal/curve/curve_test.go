@@ -120,7 +120,7 @@ func TestMembers(t *testing.T) {
 			if !m.Defined {
 				return
 			}
-			if m.Degree != c.degree || m.Index != c.index || k.Trim(ctx, m.T).IsZero() {
+			if m.Degree != c.degree || m.Index != c.index || k.Trim(ctx, m.T.Poly).IsZero() {
 				t.Errorf("degree %d, index %d, T = %v", m.Degree, m.Index, m.T)
 			}
 			if !sameMap(ctx, k, f.Given, compose(m.Forms, m.Inner.Num, m.Inner.Den)) {
@@ -151,7 +151,7 @@ func TestSingularPastBasePointAgreesWithTheResultant(t *testing.T) {
 			}
 			m := f.Member(ctx, k)
 			want := k.Reduce(ctx, m.Singular(ctx))[0]
-			if m.Degree != degree-1 || m.T.Degree() != want.Degree() || !k.Trim(ctx, m.T.Scale(want.Lead()).Sub(want.Scale(m.T.Lead()))).IsZero() {
+			if m.Degree != degree-1 || m.T.Poly.Degree() != want.Degree() || !k.Trim(ctx, m.T.Poly.Scale(want.Lead()).Sub(want.Scale(m.T.Poly.Lead()))).IsZero() {
 				t.Errorf("modulo %v, trial %d: T = %v, want %v", minpoly, trial, m.T, want)
 			}
 		}

@@ -50,13 +50,9 @@ func New(ctx context.Context, uNum, uDen, vNum, vDen poly.Bi) *Family {
 	}
 	f := &Family{
 		UNum: u.Num, UDen: u.Den, VNum: v.Num, VDen: v.Den,
-		Given: given, Proper: proper, Index: inner.Degree(), InnerNum: inner.Num, InnerDen: inner.Den, Rotation: proper.rotation(ctx),
+		Given: given, Proper: proper, Index: inner.Degree(), InnerNum: inner.Num, InnerDen: inner.Den,
 	}
-	if f.Rotation != nil {
-		f.T = proper.singularInChart(ctx, f.Rotation)
-	} else {
-		f.T = Form{proper.Singular(ctx), proper.SingularDegree()}
-	}
+	f.Rotation, f.T = proper.singularWithRotation(ctx)
 	// Any inner function but a constant sweeps the whole proper curve, even where its
 	// own degree drops.
 	for _, form := range []poly.Bi{given.W, f.T.Poly} {

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"famcrit/algebra/internal/numberfield"
-	"famcrit/algebra/internal/poly"
+	"famcrit/algebra/internal/symmetry"
 )
 
 // Member is the user's own curve at one value α of λ. Its coefficients are
@@ -12,8 +12,9 @@ import (
 type Member struct {
 	// Forms are proper and have no common root. Their degree is 0 for a point.
 	Forms
-	// T is Forms.Singular, or 1 for a degree below 3.
-	T poly.Bi
+	// Rotation and T are as in a Family, but T is 1 for a degree below 3.
+	Rotation *symmetry.Rotation
+	T        Form
 	// Index says how often the user's t traces the curve. If it is 1, the t of
 	// Forms is the user's.
 	Index int
@@ -33,13 +34,14 @@ func (f *Family) Member(ctx context.Context, k *numberfield.Field) Member {
 	forms = k.Reduce(ctx, forms...)
 	m.Forms = newForms(forms[0], forms[1], forms[2])
 	if f.Index == 1 && basePoints.Degree() == 1 && m.Degree == f.Given.Degree-1 && m.Degree >= 3 {
-		m.T = f.singularPastBasePoint(ctx, k, basePoints)
+		m.T = Form{f.singularPastBasePoint(ctx, k, basePoints), m.SingularDegree()}
 	}
 	// A T that is not zero shows the forms to be proper.
-	if m.T.IsZero() {
+	if m.T.Poly.IsZero() {
 		m.Forms, m.Inner = reparametrize(ctx, k, m.Forms)
-		if m.T = one; m.Degree >= 3 {
-			m.T = k.Reduce(ctx, m.Singular(ctx))[0]
+		if m.T = (Form{Poly: one}); m.Degree >= 3 {
+			m.Rotation, m.T = m.singularWithRotation(ctx)
+			m.T.Poly = k.Reduce(ctx, m.T.Poly)[0]
 		}
 	}
 	m.Index = m.Inner.Degree()

@@ -33,12 +33,15 @@ func Chart(ctx context.Context, r *symmetry.Rotation) Fraction {
 	return Fraction{s.Num.Bi(ctx, multi.T, multi.A), s.Den.Bi(ctx, multi.T, multi.A)}
 }
 
-func (f Forms) rotation(ctx context.Context) *symmetry.Rotation {
-	if f.Degree < symmetricDegree {
-		return nil
+// singularWithRotation returns T, in the chart of the rotation if there is one.
+func (f Forms) singularWithRotation(ctx context.Context) (*symmetry.Rotation, Form) {
+	if f.Degree >= symmetricDegree {
+		sparse := func(form poly.Bi) multi.Poly { return multi.FromBi(form, multi.T, multi.A) }
+		if r := symmetry.Find(ctx, sparse(f.X), sparse(f.Y), sparse(f.W), f.Degree); r != nil {
+			return r, f.singularInChart(ctx, r)
+		}
 	}
-	sparse := func(form poly.Bi) multi.Poly { return multi.FromBi(form, multi.T, multi.A) }
-	return symmetry.Find(ctx, sparse(f.X), sparse(f.Y), sparse(f.W), f.Degree)
+	return nil, Form{f.Singular(ctx), f.SingularDegree()}
 }
 
 // singularInChart returns the F for which T is (1 + t²)^k·F(s), without T.

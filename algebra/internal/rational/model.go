@@ -43,7 +43,7 @@ func (q question) rebuild(ctx context.Context, k *numberfield.Field, own curve.M
 	case own.Degree == 0:
 		return &model{Forms: own.Forms}
 	}
-	return q.newModel(ctx, k, own.Forms, own.Inner, dissect(ctx, k, own.Forms, nil, curve.Form{Poly: own.T, Degree: own.SingularDegree()}))
+	return q.newModel(ctx, k, own.Forms, own.Inner, dissect(ctx, k, own.Forms, own.Rotation, own.T))
 }
 
 func (m *model) anatomies() []*anatomy {

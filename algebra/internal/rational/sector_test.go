@@ -97,6 +97,8 @@ func TestOneSectorGivesThePlainAnswer(t *testing.T) {
 		// The centre moves, and the rotation is one only in other coordinates.
 		{pair{"a+(a-2)*(" + sheared[0] + ")+3*(" + sheared[1] + ")", "1+" + sheared[1]}, 3},
 		{pair{"cos(t)+a*cos(3*t)", "sin(5*t)"}, 2},
+		// The degenerate members at a = ±√2 have a rotation too.
+		{wheels("3", 1, "a", 4, "a^2-2", -5), 3},
 		// An odd degree.
 		{pair{quotient(re(1)+"+a*"+re(7), re(9)+"+2*"+re(3)), quotient(im(1)+"+a*"+im(7), re(9)+"+2*"+re(3))}, 3},
 		// The lowest frequency leaves the fixed points at a = 1, and the highest at a = 0.
@@ -106,6 +108,20 @@ func TestOneSectorGivesThePlainAnswer(t *testing.T) {
 			t.Errorf("%s has order %d, want %d", c.family, order, c.order)
 		}
 		checkSectors(t, c.family, i)
+	}
+}
+
+func TestASectorOfAFoldedArc(t *testing.T) {
+	family := pair{"realpart(z)", "imagpart(z)"}
+	for i := range family {
+		family[i] = strings.ReplaceAll(family[i], "z", "4*(1+I*t)/(1-I*t)+a*((1+I*t)/(1-I*t))^4")
+	}
+	folded := family.at("t^2").over(t, "-1", "2")
+	if orderOf(t, folded) != 3 {
+		t.Fatal("the proper family lacks the rotation")
+	}
+	if got, want := invariants(t, folded), invariants(t, stretched(family.over(t, "0", "2"))); !slices.Equal(got, want) {
+		t.Errorf("%q, want\n%q", got, want)
 	}
 }
 
