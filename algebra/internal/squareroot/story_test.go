@@ -103,7 +103,9 @@ var stories = []struct {
 		0 [higher_singularity] 1/2/0 1 node 1 quadruple point; 1/2/0 3 node;
 		0.0022548 [tangency] 1/2/0 1 node 1 tacnode; 1/2/0 1 node`},
 	{"a cusp that is run over twice", question{"[(t^2-1)^2, (t^2-1)^3*sqrt(a+t^2)]", "-2,2", "1,inf"}, `1/2/0 1 cusp`},
-	{"two folds that join", question{"[t*(t^2-1)^2, a*sqrt(2*t^2-1)]", "-9/8,9/8", ""}, `2/4/0; 0 [degenerate] 1/2/0; 2/4/0`},
+	{"two folds that join", question{"[t*(t^2-1)^2, a*sqrt(2*t^2-1)]", "-9/8,9/8", ""}, `
+		1/4/0 1 tacnode;
+		0 [degenerate] 1/2/0; 1/4/0 1 tacnode`},
 	{"a pole that reaches an end", question{"[t, sqrt(1+t^2)/(t-a)]", "0,1", ""}, `
 		1/2/0;
 		0 [end_point] 1/1/1; 2/2/2;
