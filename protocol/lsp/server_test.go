@@ -37,7 +37,7 @@ var answered = map[string]string{
 	"F: x*y - a$ famcrit_implicit(F, x, y, a);":                                            "a = 0  B",
 	"famshape(x^2 + y^2 = 1);":                                                             "text\nclosed curve\n",
 	"famcrit(polar(1 + a*sin(t)), a, inflections = true, parameter_range = [0, inf]);":     "and inf: 1/2, 1\n",
-	"famcrit([t^2, t^3 - (a - R)*t], a, values = [R = sqrt(3)], timeout = 1e-9);":  "of a: sqrt(3)\n",
+	"famcrit([t^2, t^3 - (a - R)*t], a, values = [R = sqrt(3)], timeout = 1e-9);":          "of a: sqrt(3)\n",
 	"famcrit([sin(2*t + a), sin(t)], a);":                                                  "between -pi and pi: -pi/2, pi/2\n",
 	"c: [t, t^2]$ famcrit(offset(c, d), d, traced = true);":                                "stops being smooth and simple at d = 1/2",
 	"fammap(y^2 = x^3 + a*x + b, [a, b]);":                                                 "Boundaries:\n4*a^3 + 27*b^2 = 0 (",

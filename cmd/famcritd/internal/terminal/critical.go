@@ -69,13 +69,13 @@ func (p *printer) cells(result wire.Critical) {
 		if i < len(bounds) {
 			high = bounds[i]
 		}
-		rows = append(rows, shapeRow("", openCell(low, result.Parameter, high), "", interval.Shape))
+		rows = append(rows, shapeRows("", openCell(low, result.Parameter, high), "", interval.Shape)...)
 		if i < len(bounds) {
 			value, relation := result.Critical[i], " ≈ "
 			if high == value.Exact || high[0] == '#' {
 				relation = " = "
 			}
-			rows = append(rows, shapeRow(strconv.Itoa(i+1), result.Parameter+relation+high, event(value), value.Shape))
+			rows = append(rows, shapeRows(strconv.Itoa(i+1), result.Parameter+relation+high, event(value), value.Shape)...)
 		}
 		low = high
 	}
@@ -92,11 +92,19 @@ func readableEnds(ends [2]string, values []*wire.Number) [2]string {
 	return ends
 }
 
-func shapeRow(number, cell, event string, shape *wire.Shape) []string {
+// descriptionWidth is where a description goes on in the next row.
+const descriptionWidth = 88
+
+func shapeRows(number, cell, event string, shape *wire.Shape) [][]string {
 	if shape == nil {
-		return []string{number, cell, event, "", "undefined"}
+		return [][]string{{number, cell, event, "", "undefined"}}
 	}
-	return []string{number, cell, event, shape.Type, shape.Description}
+	lines := wrap(shape.Description, descriptionWidth)
+	rows := [][]string{{number, cell, event, shape.Type, lines[0]}}
+	for _, line := range lines[1:] {
+		rows = append(rows, []string{"", "", "", "", "  " + line})
+	}
+	return rows
 }
 
 func openCell(low, parameter, high string) string {

@@ -1,6 +1,7 @@
 package terminal
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -10,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"famcrit/internal/wire"
 	"famcrit/parser"
 )
 
@@ -105,8 +107,9 @@ func (in *invocation) readFile(path string) error {
 	if len(content) > in.limits.MessageBytes {
 		return fmt.Errorf("%s is over the limit of %d bytes; --max-message-bytes raises it", in.file, in.limits.MessageBytes)
 	}
-	if in.params["source"], err = parser.DecodeWithin(content, in.limits.MessageBytes); err != nil {
-		return fmt.Errorf("%s: %w", in.file, err)
+	in.params["source"], err = parser.DecodeWithin(content, in.limits.MessageBytes)
+	if refusal, ok := errors.AsType[*parser.Error](err); ok {
+		return fmt.Errorf("%s%s", in.place(wire.ErrorData{Field: refusal.Field, Line: refusal.Line, Column: refusal.Column}), refusal.Message)
 	}
-	return nil
+	return err
 }

@@ -114,15 +114,10 @@ func (f *flagSet) usage() string {
 	}
 	var usage strings.Builder
 	for i, head := range heads {
-		line := fmt.Sprintf("%-*s", width, head)
-		for _, word := range strings.Fields(texts[i]) {
-			if len(line)+1+len(word) > helpWidth {
-				usage.WriteString(line + "\n")
-				line = strings.Repeat(" ", width)
-			}
-			line += " " + word
+		for _, line := range wrap(texts[i], helpWidth-width-1) {
+			fmt.Fprintf(&usage, "%-*s %s\n", width, head, line)
+			head = ""
 		}
-		usage.WriteString(line + "\n")
 	}
 	return usage.String()
 }

@@ -60,7 +60,7 @@ func (p *printer) shapeMap(m wire.Map) {
 	p.line("A map of %s and %s with %s and %s%s.", m.Parameters[0], m.Parameters[1], count(len(m.Regions), "region"), boundaries, within)
 	var rows [][]string
 	for i, region := range m.Regions {
-		rows = append(rows, shapeRow(strconv.Itoa(i+1), region.Sample[0], region.Sample[1], region.Shape))
+		rows = append(rows, shapeRows(strconv.Itoa(i+1), region.Sample[0], region.Sample[1], region.Shape)...)
 	}
 	p.line("")
 	p.table([]string{"region", m.Parameters[0], m.Parameters[1], "type", "shape"}, rows)
