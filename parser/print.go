@@ -11,8 +11,6 @@ func printed(n *node) string {
 	return p.String()
 }
 
-func (*reader) print(n *node) string { return printed(n) }
-
 // brief names a node in a message.
 func brief(n *node) string {
 	if n.written != nil {

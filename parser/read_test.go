@@ -156,6 +156,7 @@ func TestReadings(t *testing.T) {
 		"r = a*t":                        "not_rational curve 1:7 t occurs both on its own and in cos(t)…",
 		"r^4 - r^2*cos(t) = a":           "not_rational curve 1:1 …cannot be solved…",
 		"cos(r) = 1/2":                   "not_rational curve 1:1 …",
+		"offset(r^2 = 2, r)":             "symbols curve 1:8 r is the radius…",
 		"r^2 = -1":                       "not_a_curve curve 1:1 …",
 		"polar(I*cos(t))":                "not_rational curve 1:7 …imaginary…",
 		"2*polar(cos(t)) + I":            "syntax curve 1:3 …is a curve…",

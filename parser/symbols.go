@@ -77,7 +77,7 @@ var spareParameters = []string{"lambda", "a", "b", "c"}
 func (r *reader) nameParametric(c curve, q question, reading *Reading) {
 	symbols, inBase := r.freeSymbols(append(c.base(), c.distance)...), r.freeSymbols(c.base()...)
 	if c.polar != nil && c.polar.op == opEquation {
-		if r.named[radius] {
+		if r.named[radius] || findSymbol(radius, c.distance) != nil {
 			panic(c.polar.at.refusal(Symbols, "r is the radius in %s, so it cannot also be the variable or a parameter, or have a value", c.polar.at))
 		}
 		symbols, inBase = without(symbols, radius), without(inBase, radius)
