@@ -97,8 +97,8 @@ func partitionOf(t *testing.T, formula algebra.Formula) *algebra.Partition {
 	return must(curvesOf(t, formula).Critical(t.Context(), algebra.Options{Shapes: true}))
 }
 
-func shapeOf(t *testing.T, formula algebra.Formula, at string) *algebra.Shape {
-	return must(curvesOf(t, formula).Shape(t.Context(), *valueOf(t, at), algebra.Options{}))
+func shapeAtZero(t *testing.T, formula algebra.Formula) *algebra.Shape {
+	return must(curvesOf(t, formula).Shape(t.Context(), algebra.Value{}, algebra.Options{}))
 }
 
 // features lists the kinds of the points of a shape, in alphabetical order.

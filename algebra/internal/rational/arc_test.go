@@ -83,18 +83,18 @@ func TestKindsOnArcs(t *testing.T) {
 		{pair{"a*(1-t^2)/(1+t^2)", "2*t/(1+t^2)"}, "-inf", "inf", "end, end"},
 		{pair{"t^2-1", "t^3-t"}.at("t^2-1"), "-inf", "inf", "double point, end"},
 	} {
-		if got := features(shapeOf(t, c.family.over(t, c.from, c.to), "0")); got != c.want {
+		if got := features(shapeAtZero(t, c.family.over(t, c.from, c.to))); got != c.want {
 			t.Errorf("%s: %s, want %s", c.family, got, c.want)
 		}
 	}
 }
 
 func TestFoldedMembersKeepTheirCodesAndHaveTrueEnds(t *testing.T) {
-	shape := shapeOf(t, pair{"t^2", "a*t"}.over(t, "-1", "2"), "0")
+	shape := shapeAtZero(t, pair{"t^2", "a*t"}.over(t, "-1", "2"))
 	if ends := shape.EndPoints; len(ends) != 2 || ends[0].X.Sign() != 0 || ends[1].X.Cmp(big.NewFloat(4)) != 0 || shape.Code != "AQEAAQABAAABAQIBAAAAAQEBAwA" {
 		t.Errorf("%+v", shape)
 	}
-	if code := shapeOf(t, pair{"a*(1-t^2)/(1+t^2)", "2*t/(1+t^2)"}.over(t, "-inf", "inf"), "0").Code; code != "AQEAAQABAAABAAEBAA" {
+	if code := shapeAtZero(t, pair{"a*(1-t^2)/(1+t^2)", "2*t/(1+t^2)"}.over(t, "-inf", "inf")).Code; code != "AQEAAQABAAABAAEBAA" {
 		t.Errorf("the segment has the code %s", code)
 	}
 }

@@ -2,6 +2,7 @@ package rational
 
 import (
 	"context"
+	"slices"
 
 	"famcrit/algebra/internal/ball"
 	"famcrit/algebra/internal/figure"
@@ -93,7 +94,9 @@ func (m member) fineFigure(ctx context.Context, digits int) *figure.Figure {
 // certify finds the places of an anatomy, ever more precisely, until they serve.
 func (m member) certify(ctx context.Context, a *anatomy, serve func(m *member, places []*place, attempt int) bool) {
 	first := m.precision
-	m.begin(ctx, a)
+	if m.begin(ctx, a); m.exactIsCertain(ctx) {
+		m.begin(ctx, a.sortedOver(ctx, m.field))
+	}
 	for attempt := 0; ; attempt++ {
 		m.encloseForms(ctx, attempt)
 		places, ok := m.findPlaces(ctx)
@@ -125,6 +128,12 @@ func (m *member) encloseForms(ctx context.Context, attempt int) {
 	if m.anatomy != nil && m.anatomy.sector != nil {
 		m.wheel = m.newWheel(ctx, m.anatomy.sector)
 	}
+}
+
+// exactIsCertain reports whether the candidates already show that balls would fail.
+func (m *member) exactIsCertain(ctx context.Context) bool {
+	return m.anatomy.motion != nil && m.anatomy.motion.known.Load() && !m.mayProveCollisions() &&
+		slices.ContainsFunc(m.anatomy.collidedOver(ctx, m.field), func(pair [2]int) bool { return !m.collideAtAnchor(pair) })
 }
 
 // exactIsDue is asked after each failure to find the places.

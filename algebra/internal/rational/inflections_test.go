@@ -64,7 +64,7 @@ func TestInflectionEvents(t *testing.T) {
 		}
 	}
 	// Both branches of the node of a lemniscate inflect there.
-	if got := features(shapeOf(t, inflecting(pair{"cos(t)", "sin(2*t)"}.formula(t)), "0")); got != "inflection, inflection, node" {
+	if got := features(shapeAtZero(t, inflecting(pair{"cos(t)", "sin(2*t)"}.formula(t)))); got != "inflection, inflection, node" {
 		t.Errorf("a lemniscate has %s", got)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"famcrit/algebra/internal/curve"
 	factoring "famcrit/algebra/internal/factor"
@@ -18,6 +19,8 @@ type motion struct {
 	// nodal is set if a factor may be the whole T of these forms, whose discriminant has a formula.
 	nodal      *curve.Forms
 	collisions work.Lazy[[]meeting]
+	// known says that the collisions have been found.
+	known atomic.Bool
 	// outcomes maps a *numberfield.Field to its *outcome.
 	outcomes sync.Map
 }
@@ -91,6 +94,7 @@ func (a *anatomy) collisions(ctx context.Context) []meeting {
 			find(&all[0])
 			work.Each(ctx, len(all)-1, func(n int) { find(&all[n+1]) })
 		}
+		a.motion.known.Store(true)
 		return all
 	})
 }
