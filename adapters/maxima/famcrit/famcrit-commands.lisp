@@ -6,7 +6,7 @@
   "Returns the result of a request, after printing its notes."
   (let ((result (call-daemon method (acons "compact" t params))))
     (when (option "notes" t)
-      (mapc #'print-note (field result "notes")))
+      (mapc #'print-note (mapcar #'with-options (field result "notes"))))
     (setf *polynomials* (map 'vector #'parse-integers (field result "polynomials")))
     result))
 

@@ -8,6 +8,8 @@
 
 (defvar *daemon* nil)
 (defvar *last-id* 0)
+(defvar *limits* nil
+  "The limits of the daemon that can be raised.")
 
 (defun recorded-binary ()
   (let ((record (merge-pathnames "famcritd.path" *home*)))
@@ -36,8 +38,9 @@
   "Fails unless the program just started is a famcritd that speaks our protocol."
   (send-message "famcrit/version" nil (incf *last-id*))
   (let* ((line (and (await-output *daemon* *greeting-seconds*) (receive-line *daemon*)))
-         (version (ignore-errors (field (field (parse-json line) "result") "protocol_version"))))
-    (cond ((eql version *protocol-version*))
+         (result (ignore-errors (field (parse-json line) "result")))
+         (version (ignore-errors (field result "protocol_version"))))
+    (cond ((eql version *protocol-version*) (setf *limits* (field result "limits")))
           (version
            (fail "~a speaks protocol ~a, but this package speaks ~a; run \"famcritd install maxima\" with that binary, and load famcrit again."
                  path version *protocol-version*))
@@ -82,6 +85,22 @@
         (:waiting (send-message "$/cancelRequest" `(("id" . ,id))))
         (:mid-line (stop-daemon))))))
 
+(defun with-options (sentence)
+  "Puts Maxima's options for the flags of the shell in a sentence of the daemon's."
+  (flet ((replace-flag (flag words)
+           (let ((start (search flag sentence)))
+             (when start
+               (setf sentence (concatenate 'string (subseq sentence 0 start) words
+                                           (subseq sentence (+ start (length flag)))))))))
+    (let* ((start (search "with --set " sentence))
+           (end (and start (search "=1" sentence :start2 start))))
+      (when end
+        (let ((name (subseq sentence (+ start (length "with --set ")) end)))
+          (replace-flag (format nil "--set ~a=1" name) (format nil "values = [~a = 1]" name)))))
+    (replace-flag " (--set)" "")
+    (replace-flag "with --coordinates" "with coordinates = [p, q]")
+    sentence))
+
 (defun call-daemon (method params)
   "Returns the result of a request, or fails with the daemon's message."
   (let* ((line (or (and *daemon* (exchange method params))
@@ -90,6 +109,7 @@
          (reply (parse-json line))
          (failure (field reply "error")))
     (when failure
-      (fail "~a~@[ (for Maxima, set FAMCRIT_MAX_~:@(~a~) in the environment)~]"
-            (field failure "message") (field (field failure "data") "limit")))
+      (let ((limit (field (field failure "data") "limit")))
+        (fail "~a~@[ (for Maxima, set FAMCRIT_MAX_~:@(~a~) in the environment)~]"
+              (with-options (field failure "message")) (and (field *limits* limit) limit))))
     (field reply "result")))

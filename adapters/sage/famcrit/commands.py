@@ -8,7 +8,7 @@ from .cells import Cells
 from .check import Check, read_check
 from .connection import Json
 from .critical_set import CriticalSet
-from .curves import is_curve
+from .curves import is_curve, is_name
 from .drawing import draw
 from .forms import Forms
 from .members import member
@@ -305,14 +305,16 @@ def famimplicitize(
 def _family_question(name: str, call: Json) -> Question:
     """Pose a call that must name its parameter, so that two arguments are never u and v."""
     u, v, parameter = call["u"], call["v"], call["parameter"]
-    if v is not None and parameter is not None:
-        question = pose({"u": u, "v": v}, parameter, call)
+    family = {"u": u, "v": v}
+    if v is None or parameter is None:
+        family, parameter = {"curve": u}, parameter if v is None else v
+    if name == "fammap":
+        usage, fits = "[a, b]", isinstance(parameter, (list, tuple))
     else:
-        question = pose({"curve": u}, parameter if v is None else v, call)
-    field, usage = ("parameters", "[a, b]") if name == "fammap" else ("parameter", "a")
-    if field not in question.params:
+        usage, fits = "a", "u" in family or is_name(parameter)
+    if not fits:
         raise TypeError(f"write {name}(curve, {usage}) or {name}(u, v, {usage})")
-    return question
+    return pose(family, parameter, call)
 
 
 def _member_question(call: Json) -> tuple[Question, object]:

@@ -117,7 +117,7 @@ def is_curve(first: Any, second: object, third: object, coordinates: Any) -> boo
     first = evaluated(first)
     if isinstance(first, _COMPOUND) or isinstance(second, (list, tuple)):
         return True
-    if not _is_name(second):
+    if not is_name(second):
         return False
     # What is left of u and v is a graph, whose v is the bare variable.
     text = re.sub(r"\\.", "_", Writer().write(first))
@@ -128,7 +128,8 @@ def is_curve(first: Any, second: object, third: object, coordinates: Any) -> boo
     return "=" in text or (isinstance(first, str) and ("I" in words or _has_pair(text)))
 
 
-def _is_name(value: object) -> bool:
+def is_name(value: object) -> bool:
+    """Tell whether this can name a symbol."""
     if isinstance(value, str):
         return bool(re.fullmatch(r"\s*%?[^\W\d](\w|\\.)*(\[.*\])?\s*", value))
     try:

@@ -24,14 +24,14 @@ class Daemon:
         self._lock = threading.RLock()
         self._connection: Connection | None = None
         self._settings: dict[str, str] = {}
-        self._message_bytes = 0
+        self.limits: dict[str, int] = {}
 
     def request(self, method: str, params: Json) -> Json:
         """Return the response, which holds a result or an error."""
         connection = self._connect()
         # The daemon could not tell which request it refuses, as it would not read the id.
-        if len(json.dumps(params)) + _ENVELOPE_BYTES > self._message_bytes:
-            message = f"the question is over the limit of {self._message_bytes} bytes"
+        if len(json.dumps(params)) + _ENVELOPE_BYTES > self.limits["message_bytes"]:
+            message = f"the question is over the limit of {self.limits['message_bytes']} bytes"
             data = {"kind": "limit", "limit": "message_bytes"}
             return {"error": {"message": message, "data": data}}
         try:
@@ -63,7 +63,7 @@ class Daemon:
             if self._connection and self._connection is not kept:
                 return self._connection  # Another thread was quicker.
             self.stop()
-            connection, self._message_bytes = _start(locate())
+            connection, self.limits = _start(locate())
             self._settings, self._connection = settings, connection
             return connection
 
@@ -77,7 +77,7 @@ def _answers(connection: Connection) -> bool:
     return True
 
 
-def _start(program: str) -> tuple[Connection, int]:
+def _start(program: str) -> tuple[Connection, dict[str, int]]:
     try:
         connection = Connection(program)
     except OSError as cause:
@@ -89,13 +89,13 @@ def _start(program: str) -> tuple[Connection, int]:
         raise
 
 
-def _greet(connection: Connection, program: str) -> int:
-    """Check the protocol version, and return the size limit of a message."""
+def _greet(connection: Connection, program: str) -> dict[str, int]:
+    """Check the protocol version, and return the limits that can be raised."""
     try:
         version = connection.request("famcrit/version", {}, START_SECONDS)["result"]
         if (spoken := version["protocol_version"]) != PROTOCOL_VERSION:
             raise _mismatch(program, f"it speaks protocol {spoken}, not {PROTOCOL_VERSION}")
-        return int(version["limits"]["message_bytes"])
+        return dict(version["limits"])
     except ConnectionLostError as cause:
         raise _mismatch(program, str(cause)) from None
     except (KeyError, TypeError):

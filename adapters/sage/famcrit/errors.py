@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container
 
 from .connection import Json
@@ -19,7 +20,21 @@ _EXCEPTIONS: dict[str, type[Exception]] = {
 }
 
 
-def exception(error: Json, typed_fields: Container[str]) -> Exception:
+def with_options(sentence: str) -> str:
+    r"""
+    Put Sage's options for the flags of the shell in a sentence of the daemon's.
+
+    EXAMPLES::
+
+        sage: from famcrit.errors import with_options
+        sage: with_options('give it a value, as with --set b=1')
+        'give it a value, as with values={b: 1}'
+    """
+    sentence = re.sub(r"with --set (\S+)=1", r"with values={\1: 1}", sentence)
+    return sentence.replace(" (--set)", "").replace("with --coordinates", "with coordinates=(p, q)")
+
+
+def exception(error: Json, typed_fields: Container[str], limits: Container[str] = ()) -> Exception:
     r"""
     Return the exception for an error.
 
@@ -34,12 +49,12 @@ def exception(error: Json, typed_fields: Container[str]) -> Exception:
         sage: exception({'message': 'a term is missing', 'data': place}, set())
         ValueError('u: a term is missing')
     """
-    message, data = error["message"], error.get("data", {})
+    message, data = with_options(error["message"]), error.get("data", {})
     if "line" in data:
         place = data["field"]
         if place in typed_fields:
             place += f", line {data['line']}, column {data['column']}"
         message = f"{place}: {message}"
-    if "limit" in data:
+    if data.get("limit") in limits:
         message += f" (in Sage, set os.environ['FAMCRIT_MAX_{data['limit'].upper()}'])"
     return _EXCEPTIONS.get(data.get("kind"), RuntimeError)(message)

@@ -15,7 +15,7 @@ from sage.symbolic.expression import Expression
 from .connection import Json
 from .curves import evaluated, write_curve
 from .daemon import DAEMON
-from .errors import exception
+from .errors import exception, with_options
 from .expressions import Writer, quote, symbol_name
 
 # The daemon takes these for constants, unless the question gives them a role.
@@ -33,8 +33,10 @@ class Question:
         """Return the result of ``famcrit/<method>``, or raise its error."""
         response = DAEMON.request(f"famcrit/{method}", {**self.params, "compact": True, **more})
         if "error" in response:
-            raise exception(response["error"], self.typed_fields)
-        return response["result"]
+            raise exception(response["error"], self.typed_fields, DAEMON.limits)
+        if result := response["result"]:
+            result["notes"] = [with_options(note) for note in result["notes"]]
+        return result
 
 
 def pose(family: dict[str, object], parameter: object, options: Mapping[str, Any]) -> Question:

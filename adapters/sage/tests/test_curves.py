@@ -129,7 +129,12 @@ class Notation(Case):
 
     def test_refusals(self) -> None:
         self.assertRaisesRegex(TypeError, "condition", famshape, lambda t: (t, t if t > 0 else -t))
-        self.assertRaisesRegex(TypeError, r"famcrit\(curve, a\)", famcrit, (t, a * t))
+        self.assertRaisesRegex(TypeError, r"famcrit\(curve, a\)", famcrit, t, a * t)
+        self.assertRaisesRegex(ValueError, r"values=\{b: 1\}", famcrit, x**2 + y**2 == a * b, a)
+        self.assertRaisesRegex(ValueError, "coordinates=", famcrit, t**2 + b**2 == a, a)
+        self.assertRaisesRegex(
+            ValueError, "^(?!.*FAMCRIT)", famcrit, offset(offset((t, t**2), 1), a), a
+        )
         self.assertRaisesRegex(TypeError, r"fammap\(curve, \[a, b\]\)", fammap, (t, a * t), a)
 
 
