@@ -112,12 +112,38 @@ func meetings(t *testing.T, m *algebra.Map, slope, height, reach float64) (found
 	return found
 }
 
+// randomMap is of any kind that is quick, and has tiny coefficients.
+func randomMap(random *rand.Rand) cases.Map {
+	sum := func(count int, monomials ...string) (text string) {
+		for range count {
+			text += fmt.Sprintf("%+d*%s*%s", []int{-2, -1, 1, 2}[random.IntN(4)], []string{"1", "a", "b"}[random.IntN(3)], monomials[random.IntN(len(monomials))])
+		}
+		return text
+	}
+	inT, inXY := []string{"1", "t", "t^2", "t^3"}, []string{"1", "x", "y", "x*y", "x^2", "y^2", "x^2*y"}
+	switch kind := random.IntN(5); kind {
+	case 0:
+		return cases.Map{Curve: "x^3 + 3*y^2" + sum(3, inXY...) + " = 0"}
+	case 1:
+		return cases.Map{Curve: "[t^2" + sum(1, inT[:2]...) + ", t^4/3" + sum(3, inT...) + "]", Inflections: true}
+	case 2:
+		return cases.Map{Curve: fmt.Sprintf("[(t^2/3%s)/(%s), (t/3%s)/(%[2]s)]", sum(2, inT...), "1/3 + t^3/3"+sum(1, inT...), sum(1, inT...))}
+	case 3:
+		return cases.Map{Curve: fmt.Sprintf("bezier([[0, 0], [3%s, 1], [1, 3%s], [3%s, 0]])", sum(1, "1"), sum(1, "1"), sum(1, "1"))}
+	}
+	return cases.Map{Curve: "polar(1/3" + sum(2, "1", "cos(t)", "sin(t)") + ")"}
+}
+
 func TestALineMeetsWhatTheMapShows(t *testing.T) {
 	const reach = 16
 	random := rand.New(rand.NewPCG(*seed, 12))
-	for _, c := range mapCases() {
+	all := mapCases()
+	for range *freshFamilies / 2 {
+		all = append(all, randomMap(random))
+	}
+	for _, c := range all {
 		m := mapOf(t, c, algebra.MapOptions{})
-		for range 1 + *freshFamilies/12 {
+		for range 3 {
 			// Such a line is unlikely to pass through a corner of the map.
 			slope, height := 2*random.IntN(101)-101, 2*random.IntN(300)-301
 			line := replaced(c.Curve, map[string]string{"b": fmt.Sprintf("%d*a/102 + %d/106", slope, height)})
@@ -131,7 +157,7 @@ func TestALineMeetsWhatTheMapShows(t *testing.T) {
 				switch at := nearValue(t, value.At); {
 				case math.Abs(at) > reach/2:
 				case len(want) == 0 || math.Abs(at-want[0].at) > 1e-3 || !same(i, want[0].before) || !same(i+1, want[0].after):
-					t.Fatalf("%s changes at %v, where the map has %v", line, at, want)
+					t.Fatalf("%s, a line through %s, changes at %v, where the map has %v", line, c.Curve, at, want)
 				default:
 					want = want[1:]
 				}

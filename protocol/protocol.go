@@ -18,7 +18,7 @@ import (
 )
 
 const (
-	productVersion = "1.0.0"
+	productVersion = "1.1.0"
 	// protocolVersion changes only when an adapter written for the last one would break.
 	protocolVersion = 1
 
