@@ -26,7 +26,7 @@ func mapCases() []cases.Map {
 	)
 }
 
-func mapOf(t *testing.T, c cases.Map, options algebra.MapOptions) *algebra.Map {
+func mapOf(t testing.TB, c cases.Map, options algebra.MapOptions) *algebra.Map {
 	curves, _ := readCurves(t, parser.Request{Curve: c.Curve, Parameters: []string{"a", "b"}, Inflections: c.Inflections})
 	return orFail(curves.Map(t.Context(), options))
 }
@@ -166,5 +166,15 @@ func TestALineMeetsWhatTheMapShows(t *testing.T) {
 				t.Errorf("%s does not change at %v", line, want)
 			}
 		}
+	}
+}
+
+func BenchmarkMap(b *testing.B) {
+	for _, c := range append(cases.Maps(), cases.Map{Name: "ellipse-offset", Curve: "offset([a*cos(t), sin(t)], b)"}) {
+		b.Run(c.Name, func(b *testing.B) {
+			for b.Loop() {
+				mapOf(b, c, algebra.MapOptions{})
+			}
+		})
 	}
 }
