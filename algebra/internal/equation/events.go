@@ -107,8 +107,10 @@ func (f *Family) withHorizon(ctx context.Context, at *realroot.Number) *Family {
 	homogeneous = multi.Collect(homogeneous)
 	// The bad lines lie on an algebraic curve, which has finitely many points (n, 2ⁿ + 1).
 	for n := 2; ; n++ {
-		z := multi.Int(1).Add(multi.Int(int64(n)).Shift(x, 1)).Add(multi.Int(2).Pow(ctx, n).Add(multi.Int(1)).Shift(y, 1))
-		chart := New(ctx, homogeneous.Substitute(ctx, multi.S, multi.Fraction{Num: z, Den: multi.Int(1)}, f.degree+1), f.ring.Alpha)
+		chart := f.charts.Get(n, func() *Family {
+			z := multi.Int(1).Add(multi.Int(int64(n)).Shift(x, 1)).Add(multi.Int(2).Pow(ctx, n).Add(multi.Int(1)).Shift(y, 1))
+			return New(ctx, homogeneous.Substitute(ctx, multi.S, multi.Fraction{Num: z, Den: multi.Int(1)}, f.degree+1), f.ring.Alpha)
+		})
 		if chart.degree == f.degree+1 && !chart.isZero(ctx, chart.atInfinityLocus(ctx)[0], at) {
 			return chart
 		}

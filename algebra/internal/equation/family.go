@@ -31,6 +31,7 @@ type Family struct {
 
 	views        work.Cache[int, *view]
 	fields       work.Cache[any, *field]
+	charts       work.Cache[int, *Family]
 	discriminant work.Lazy[multi.Poly]
 	locus        work.Lazy[[]multi.Poly]
 }

@@ -30,7 +30,12 @@ func (s *scan) hasPointOfMultiplicity(ctx context.Context, p *point, k int) bool
 		return false
 	}
 	others := s.field.proofs.Get(proofKey{s.view, p.source, k}, func() poly.Bi {
-		d, e := s.field.put(ctx, w.derivative), s.field.put(ctx, w.squares)
+		// Over a small field, reducing first makes the resultant far smaller.
+		reduced := func(q multi.Poly) multi.Poly {
+			inTheta := s.field.put(ctx, q).Swap(multi.A, multi.Constant)
+			return multi.Ring{Alpha: s.field.theta(s.at)}.Reduce(ctx, inTheta)[0].Swap(multi.A, multi.Constant)
+		}
+		d, e := reduced(w.derivative), reduced(w.squares)
 		shared := multi.Resultant(ctx, d, e, y, d.Degree(y), e.Degree(y))
 		_, cofactors := s.field.GCD(ctx, p.poly, shared.Bi(ctx, x, multi.A))
 		return cofactors[0]
