@@ -37,6 +37,9 @@ func (k *Field) IsZero(ctx context.Context, c poly.Poly) bool {
 		return c.IsZero()
 	}
 	work.Check(ctx)
+	if k.minpoly.Degree() == 1 {
+		return c.EvalHomogeneous(new(big.Int).Neg(k.minpoly[0]), k.minpoly[1], c.Degree()).Sign() == 0
+	}
 	_, divisible := c.DivideExact(k.minpoly)
 	return divisible
 }

@@ -39,7 +39,7 @@ func (f forms) quotients() (x, y ball.Poly) { return f.x.QuoSeries(f.w), f.y.Quo
 func (m *member) series(p *place, terms int) (x, y ball.Poly) {
 	switch {
 	case p.pole > 0:
-		return m.far.series(p, terms)
+		return m.far().series(p, terms)
 	case m.wheel != nil && p.fixed == 0:
 		return m.wheel.series(p, terms)
 	}

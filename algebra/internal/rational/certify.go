@@ -3,6 +3,7 @@ package rational
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"famcrit/algebra/internal/ball"
 	"famcrit/algebra/internal/figure"
@@ -45,9 +46,10 @@ type member struct {
 	// crowded is the number of roots that balls failed to part the last time.
 	crowded   int
 	precision ball.Precision
+	forms     forms
 	// far shows the plane in a chart in which the poles are finite.
-	forms, far forms
-	sizes      sizes
+	far   func() forms
+	sizes sizes
 	// wheel is nil without a rotation.
 	wheel *wheel
 	// coordinateBits is the accuracy wanted of the points.
@@ -122,9 +124,11 @@ func (m *member) encloseForms(ctx context.Context, attempt int) {
 	enclosed := m.enclose(ctx, m.Degree, m.X, m.Y, m.W)
 	m.forms = m.placement.apply(ctx, m.precision, forms{enclosed[0], enclosed[1], enclosed[2]})
 	m.sizes = m.forms.sizes()
-	// Finitely many shears put a pole at infinity again.
-	sheared := m.newShear(sweep.Shear(attempt)).forms(m.forms)
-	m.far = forms{sheared.y, sheared.w, sheared.x}
+	m.far = sync.OnceValue(func() forms {
+		// Finitely many shears put a pole at infinity again.
+		sheared := m.newShear(sweep.Shear(attempt)).forms(m.forms)
+		return forms{sheared.y, sheared.w, sheared.x}
+	})
 	if m.anatomy != nil && m.anatomy.sector != nil {
 		m.wheel = m.newWheel(ctx, m.anatomy.sector)
 	}

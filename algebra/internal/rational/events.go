@@ -25,7 +25,7 @@ type record struct {
 	certain figure.Events
 	// changes lists the branches at which roots have collided.
 	changes []change
-	germs   map[germ]int
+	germs   []germ
 	// ends has the order of the pole and the own conductor at each end, sorted. Neither can
 	// fall in a limit, and one rises when a pole or a singular point arrives.
 	ends [][2]int
@@ -40,7 +40,7 @@ type change struct {
 }
 
 func (m *member) newRecord(places []*place) record {
-	r := record{germs: map[germ]int{}}
+	var r record
 	// Where the inner function loses a degree, a whole turn of the arc can vanish.
 	r.certain.EndPoint = m.innerDropped
 	for _, p := range places {
@@ -58,12 +58,24 @@ func (m *member) newRecord(places []*place) record {
 			c.branches, changed = len(branches), p.own > 1 && p.merged() > 1
 			c.elementary = !slices.ContainsFunc(branches, func(q *place) bool { return q.own != 2 })
 		}
-		if r.germs[c.germ]++; changed {
+		if m.arc != nil && p.own > 0 {
+			r.germs = append(r.germs, c.germ)
+		}
+		if changed {
 			r.changes = append(r.changes, c)
 		}
 	}
 	slices.SortFunc(r.ends, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
 	return r
+}
+
+func (r record) count(like germ) (n int) {
+	for _, g := range r.germs {
+		if g == like {
+			n++
+		}
+	}
+	return n
 }
 
 // Events says what happens at a value that is not degenerate.
@@ -79,7 +91,7 @@ func events(before, here, after *figure.Figure) figure.Events {
 	for _, c := range r.changes {
 		// With every conductor equal to 2, there are three singularities.
 		switch {
-		case !c.certain && r.germs[c.germ] <= min(left.germs[c.germ], right.germs[c.germ]):
+		case !c.certain && r.count(c.germ) <= min(left.count(c.germ), right.count(c.germ)):
 		case c.branches == 0:
 			e.SingularPointAtInfinity = true
 		case !c.elementary:

@@ -78,18 +78,22 @@ func (m *member) findPlaces(ctx context.Context) ([]*place, bool) {
 			suspects = append(suspects, &suspect{[2]int{d.factor, partner}, root, over})
 		}
 	}
+	// The image of a singular pole serves only to compare it with another.
+	singularPoles := 0
 	for _, p := range places {
-		work.Check(ctx)
-		m.locate(p)
+		singularPoles += min(p.pole, p.conductor, 1)
+	}
+	for _, p := range places {
+		if work.Check(ctx); p.pole == 0 || p.conductor > 0 && singularPoles > 1 {
+			m.locate(p)
+		}
 	}
 	return places, len(suspects) == 0 || m.proveCollisions(ctx, suspects, places)
 }
 
 func (m *member) locate(p *place) {
-	if p.pole == 0 || p.conductor > 0 {
-		x, y := m.series(p, 1)
-		p.x, p.y = x[0], y[0]
-	}
+	x, y := m.series(p, 1)
+	p.x, p.y = x[0], y[0]
 }
 
 // encloseRoots encloses the roots of each factor that are not anchors.
