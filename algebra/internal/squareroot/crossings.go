@@ -21,96 +21,99 @@ type crossings struct {
 }
 
 // crossings takes any curve whose sheets move.
+//
+// Let G(μ) be the product, over the pairs of sheets, of the change in x + μy from s to t. It
+// vanishes for all μ exactly where some pair has one point. The common factor of its
+// coefficients is the curve of such (s, t), and the quotients have the isolated ones as their
+// common zeros. As a rule the far smaller polynomials of x alone and of y alone will do.
 func (c *curve) crossings(ctx context.Context) crossings {
-	if found, ok := c.byCoordinates(ctx); ok && useShortWays {
-		return found
-	}
-	return c.byAllDirections(ctx)
-}
-
-// byCoordinates is the usual way. It fails if the pairs (s, t) with one x and those with one y share
-// a curve other than s = t. Their common zeros may take x from one sheet and y from the other, but
-// then the point over t is not on the line through the two over s.
-func (c *curve) byCoordinates(ctx context.Context) (found crossings, ok bool) {
-	found.shared = len(c.sheets())
 	var same vector
+	var contents [2]multi.Poly
 	for i, f := range c.xy {
 		values := f.Sub(c.w.Shift(multi.Y, 1))
 		if f.Has(multi.Root) {
 			values = c.norm(ctx, values)
 		}
 		_, values = c.Content(ctx, values, multi.Y)
-		var content multi.Poly
-		if content, same[i] = c.offDiagonal(ctx, quadraticResultant(ctx, values, atS(values), values.Degree(multi.Y))); same[i].IsZero() {
-			return found, false
-		}
-		found.doubtful = append(found.doubtful, content)
+		contents[i], same[i] = c.inBoth(ctx, quadraticResultant(ctx, values, atS(values), values.Degree(multi.Y)))
 	}
-	if found.isolated = c.Resultant(ctx, same[0], same[1], multi.S); found.isolated.IsZero() {
-		return found, false
+	common, apart := c.GCD(ctx, same[:]...)
+	found, short := crossings{shared: len(c.sheets())}, useShortWays && !same[0].IsZero() && !same[1].IsZero()
+	if !short || common.Degree(multi.S) > 1 {
+		pair := c.pair(ctx)
+		always, rest := c.GCD(ctx, quadraticResultant(ctx, pair, atS(pair), len(c.sheets())).Coefficients(multi.X)...)
+		content, always := c.Content(ctx, always, multi.S, multi.T)
+		found = c.overlapping(ctx, always, always.Degree(multi.S), content)
+		// The short way needs that, all along the common curve, both points over s are those over t.
+		if !short || found.shared != len(c.sheets())*common.Degree(multi.S) || found.always.Degree(multi.S) != common.Degree(multi.S) {
+			found.isolated = c.commonZeros(ctx, rest)
+			return found
+		}
+	}
+	found.doubtful = append(found.doubtful, contents[:]...)
+	found.isolated = c.byCoordinates(ctx, common, vector(apart))
+	return found
+}
+
+// byCoordinates takes the curves of the pairs (s, t) with one x and with one y, less their common
+// one. Their meetings may take x from one sheet and y from the other, but then the point over t
+// is not on the line through the two over s.
+func (c *curve) byCoordinates(ctx context.Context, common multi.Poly, same vector) multi.Poly {
+	isolated := c.Resultant(ctx, same[0], same[1], multi.S)
+	if c.isFlat() {
+		return isolated
 	}
 	centre, arm := c.xy.split()
-	if !arm[0].IsZero() && !arm[1].IsZero() && found.isolated.Has(multi.T) {
+	if !arm[0].IsZero() && !arm[1].IsZero() && isolated.Has(multi.T) {
 		var miss vector
 		for i := range miss {
 			miss[i] = atS(centre[i]).Mul(ctx, c.w).Sub(c.xy[i].Mul(ctx, atS(c.w)))
 		}
-		always, onLine := c.offDiagonal(ctx, c.norm(ctx, c.cross(ctx, miss, arm.each(atS))))
+		onAll, onLine := c.inBoth(ctx, c.norm(ctx, c.cross(ctx, miss, arm.each(atS))))
+		_, rest := c.GCD(ctx, onLine, common)
 		smaller := slices.MinFunc(same[:], func(f, g multi.Poly) int { return len(f) - len(g) })
-		found.isolated, _ = c.GCD(ctx, found.isolated, c.Resultant(ctx, onLine, smaller, multi.S).Mul(ctx, always))
+		isolated = c.Common(ctx, isolated, c.Resultant(ctx, rest[0], smaller, multi.S).Mul(ctx, onAll))
 	}
-	if !c.isFlat() {
-		// The two sheets meet where the root has no effect.
-		together, _ := c.GCD(ctx, arm[:]...)
-		found.isolated = found.isolated.Mul(ctx, together)
-	}
-	return found, true
+	// On the common curve, other sheets meet only where the root has no effect.
+	return isolated.Mul(ctx, c.Common(ctx, arm[:]...))
 }
 
 func atS(f multi.Poly) multi.Poly { return f.Swap(multi.S, multi.T) }
 
-// offDiagonal returns the factor of f without s, and the square-free product of those with both s and t, less s − t.
-func (c *curve) offDiagonal(ctx context.Context, f multi.Poly) (content, rest multi.Poly) {
+// inBoth returns the factor of f without s, and the square-free product of those with both s and t.
+func (c *curve) inBoth(ctx context.Context, f multi.Poly) (content, rest multi.Poly) {
 	if c.IsZero(ctx, f) {
 		return nil, nil
 	}
 	content, f = c.Content(ctx, f, multi.S)
 	_, f = c.Content(ctx, f, multi.T)
-	_, pair := c.GCD(ctx, product(ctx, c.SquareFree(ctx, f, multi.S)...), multi.S.Pow(1).Sub(multi.T.Pow(1)))
-	return content, pair[0]
+	return content, product(ctx, c.SquareFree(ctx, f, multi.S)...)
 }
 
-// byAllDirections always works.
-//
-// Let G(μ) be the product, over the pairs of sheets, of the change in x + μy from s to t. It
-// vanishes for all μ exactly where some pair has one point. The common factor of its
-// coefficients is the curve of such (s, t), and the quotients have the isolated ones as their
-// common zeros. Two eliminations of s share these and, as a rule, nothing else.
-func (c *curve) byAllDirections(ctx context.Context) crossings {
-	pair := c.pair(ctx)
-	always, rest := c.GCD(ctx, quadraticResultant(ctx, pair, atS(pair), len(c.sheets())).Coefficients(multi.X)...)
-	content, always := c.Content(ctx, always, multi.S, multi.T)
-	found := c.overlapping(ctx, always, always.Degree(multi.S), content)
+// commonZeros takes the coprime coefficients of a polynomial in μ. Two eliminations of s from its
+// values share the t of their common zeros and, as a rule, nothing else.
+func (c *curve) commonZeros(ctx context.Context, fs []multi.Poly) (zeros multi.Poly) {
 	n := 0
-	for _, f := range rest {
+	for _, f := range fs {
 		n = max(n, f.Degree(multi.S))
 	}
 	if n == 0 {
-		found.isolated = one
-		return found
+		return one
 	}
 	for weight, count := int64(0), 0; count < 2; weight++ {
 		// The pairs are x and y, then x + y and x + 2y, x + 3y and x + 4y, and so on.
-		f, g := combination(ctx, rest, 2*weight-1), combination(ctx, rest, 2*weight)
+		f, g := combination(ctx, fs, 2*weight-1), combination(ctx, fs, 2*weight)
 		if weight == 0 {
-			f = rest[len(rest)-1]
+			f = fs[len(fs)-1]
+		}
+		if c.Common(ctx, f, g).Has(multi.S) {
+			continue
 		}
 		if eliminated := c.Reduce(ctx, multi.Resultant(ctx, f, g, multi.S, n, n))[0]; !eliminated.IsZero() {
-			found.isolated, _ = c.GCD(ctx, found.isolated, eliminated)
-			count++
+			zeros, count = c.Common(ctx, zeros, eliminated), count+1
 		}
 	}
-	return found
+	return zeros
 }
 
 // overlapping starts the crossings from their curve, which may have repeated factors.

@@ -28,6 +28,10 @@ type curve struct {
 	w, sign, domain multi.Poly
 }
 
+// mostBaseDegree is far above what can be worked out. Beyond it, even the steps before the first
+// one that runs out of memory take long.
+const mostBaseDegree = 100
+
 // read writes an offset with its root.
 func read(ctx context.Context, f figure.Formula) given {
 	g := given{surds{multi.Ring{Alpha: f.Constant}, f.Radicand}, [2]multi.Fraction{f.U, f.V}, one}
@@ -35,6 +39,9 @@ func read(ctx context.Context, f figure.Formula) given {
 		return g
 	}
 	base, w := g.overOne(ctx, g.uv)
+	if degree := g.degree(base[0], base[1], w); degree > mostBaseDegree {
+		work.Refuse(work.ErrLimit, "the base curve of the offset has degree %d, over the limit of %d", degree, mostBaseDegree)
+	}
 	// Where the velocity passes through zero, the normal changes sides.
 	velocity := base.wronskian(ctx, w)
 	stall, tangent := g.GCD(ctx, velocity[:]...)

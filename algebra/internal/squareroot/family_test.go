@@ -104,6 +104,12 @@ func TestOnlyAWholeCurveAdvisesTracing(t *testing.T) {
 	}
 }
 
+func TestAHugeBaseCurveIsRefused(t *testing.T) {
+	if _, err := (question{curve: "offset([cos(t)+cos(60*t), sin(t)], a)"}).prepare(t).critical(); !errors.Is(err, algebra.ErrLimit) {
+		t.Error(err)
+	}
+}
+
 func TestPointsAreRefused(t *testing.T) {
 	for _, curve := range []string{"offset([a, 1+0*t], 1)", "[sqrt(t^2)/t, a]"} {
 		if _, err := (question{curve: curve, over: "traced"}).prepare(t).critical(); !errors.Is(err, algebra.ErrNotACurve) {

@@ -47,17 +47,21 @@ func TestMovingScalingAndReversingAStroke(t *testing.T) {
 	})
 }
 
-// Each radicand has a rational parametrization, along which its root is not negative.
-var conics = []struct{ radicand, over, t, root, overS string }{
-	{"t", "traced", "t^2", "t", "0,inf"},
-	{"t", "-1,4", "t^2", "t", "0,2"},
-	{"t", "1/4,2", "t^2", "t", "1/2,sqrt(2)"},
-	{"t+a", "traced", "t^2-a", "t", "0,inf"},
-	{"1-t^2", "traced", "(1-t^2)/(1+t^2)", "2*t/(1+t^2)", "0,inf"},
-	{"1+t^2", "traced", "(t^2-1)/(2*t)", "(t^2+1)/(2*t)", "0,inf"},
-	{"1+t^2", "-3/4,3/4", "(t^2-1)/(2*t)", "(t^2+1)/(2*t)", "1/2,2"},
-	{"t^2", "0,2", "t", "t", "0,2"},
-	{"(1+t^2)^2", "-1,2", "t", "1+t^2", "-1,2"},
+// Each radicand in T has a rational parametrization, along which its root is not negative.
+// T is a function of t, which may run over its range several times.
+var conics = []struct{ radicand, inner, over, t, root, overS string }{
+	{"T", "t", "traced", "t^2", "t", "0,inf"},
+	{"T", "t", "-1,4", "t^2", "t", "0,2"},
+	{"T", "t", "1/4,2", "t^2", "t", "1/2,sqrt(2)"},
+	{"T", "t^3-3*t", "-2,2", "t^2", "t", "0,sqrt(2)"},
+	{"T+a", "t", "traced", "t^2-a", "t", "0,inf"},
+	{"1-T^2", "t", "traced", "(1-t^2)/(1+t^2)", "2*t/(1+t^2)", "0,inf"},
+	{"1-T^2", "2*t/(1+t^2)", "0,inf", "(1-t^2)/(1+t^2)", "2*t/(1+t^2)", "0,1"},
+	{"1+T^2", "t", "traced", "(t^2-1)/(2*t)", "(t^2+1)/(2*t)", "0,inf"},
+	{"1+T^2", "t", "-3/4,3/4", "(t^2-1)/(2*t)", "(t^2+1)/(2*t)", "1/2,2"},
+	{"1+T^2", "3/2*t^2-3/4", "-1/2,1", "(t^2-1)/(2*t)", "(t^2+1)/(2*t)", "1/2,2"},
+	{"T^2", "t", "0,2", "t", "t", "0,2"},
+	{"(1+T^2)^2", "t", "-1,2", "t", "1+t^2", "-1,2"},
 }
 
 // surd returns u and v in T and W.
@@ -77,7 +81,7 @@ func (d dice) surd(divisions ...string) string {
 func TestTracedAgreesWithTheRationalEngine(t *testing.T) {
 	eachRandom(t, func(t *testing.T, d dice) {
 		conic, curve := conics[d.IntN(len(conics))], d.surd("", "", "", "", "/(1+T^2)", "/(T-1)", "/(2+W)", "/(T+a)")
-		withRoot := question{curve: strings.NewReplacer("T", "t", "W", "sqrt("+conic.radicand+")").Replace(curve), over: conic.over}
+		withRoot := question{curve: strings.ReplaceAll(strings.ReplaceAll(curve, "W", "sqrt("+conic.radicand+")"), "T", "("+conic.inner+")"), over: conic.over}
 		rational := question{curve: strings.NewReplacer("T", "("+conic.t+")", "W", "("+conic.root+")").Replace(curve), over: conic.overS}
 		t.Log(withRoot, rational)
 		f, g := withRoot.prepare(t), rational.prepare(t)
@@ -89,14 +93,14 @@ func TestTracedAgreesWithTheRationalEngine(t *testing.T) {
 		if err != nil || wanted != nil {
 			t.Fatal(err, wanted)
 		}
-		if got.Degree == want.Degree && !strings.Contains(conic.radicand, "^2)^2") && conic.radicand != "t^2" {
+		if got.Degree == want.Degree && conic.t != "t" {
 			// The rational engine marks a degenerate arc in a way of its own.
 			view := func(value algebra.CriticalValue) string {
 				if value.Degenerate && value.Shape != nil {
 					return fmt.Sprint(value.Shape.Degree, value.Shape.Components, value.Shape.Regions, value.Shape.Ends, len(value.Shape.EndPoints))
 				}
-				if conic.radicand == "1+t^2" && conic.over == "traced" {
-					// Only the rational arc has ends at t = ∞.
+				if value.Shape != nil && value.Shape.Ends > 0 {
+					// The rational arc may have ends at poles, where the other has none.
 					return shapeAlone(value)
 				}
 				return everything(value)
