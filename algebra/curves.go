@@ -71,6 +71,6 @@ func (c *Curves) Rational(ctx context.Context) (*Family, error) {
 		if !c.isPlain() {
 			return nil
 		}
-		return &Family{figure.Formula{U: c.formula.U, V: c.formula.V}, c.curve(ctx)}
+		return &Family{&figure.Formula{U: c.formula.U, V: c.formula.V}, c.curve(ctx)}
 	})
 }

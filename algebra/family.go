@@ -10,7 +10,7 @@ import (
 
 // Family is a family of rational curves x = u(t, λ), y = v(t, λ). Curves takes every kind of family.
 type Family struct {
-	formula figure.Formula
+	formula *figure.Formula
 	curve   *curve.Family
 }
 
@@ -21,7 +21,7 @@ func NewFamily(ctx context.Context, u, v Fraction) (*Family, error) {
 		sparse := func(f Fraction) multi.Fraction { return sparseInT(f.Numerator.inT(ctx), f.Denominator.inT(ctx)) }
 		formula := figure.Formula{U: sparse(u), V: sparse(v)}
 		validate(formula)
-		return &Family{formula, newCurve(ctx, formula)}
+		return &Family{&formula, newCurve(ctx, formula)}
 	})
 }
 
@@ -52,7 +52,7 @@ func (f *Family) Implicitize(ctx context.Context) (Polynomial, error) {
 }
 
 func (f *Family) curves(ctx context.Context, options Options) *Curves {
-	c := &Curves{formula: f.formula}
+	c := &Curves{formula: *f.formula}
 	c.plain.Get(func() *curve.Family { return f.curve })
 	if options.Arc != nil {
 		c.formula.Arc = newArc(ctx, options.Arc.interval())

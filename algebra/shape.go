@@ -93,8 +93,7 @@ func (c *Curves) wholeNotes(members ...*figure.Figure) (notes []string) {
 		return nil
 	}
 	if slices.ContainsFunc(members, func(m *figure.Figure) bool { return m != nil && m.Degree > 0 && m.Components > len(m.Pieces) }) {
-		notes = append(notes, "Isolated points belong to the whole algebraic curve, but real values of the variable do not draw them; "+
-			"the option traced leaves them out.")
+		notes = append(notes, "Real values of the variable do not draw the isolated points; the option traced leaves them out.")
 	}
 	if slices.ContainsFunc(members, func(m *figure.Figure) bool { return m != nil && m.Unreached }) {
 		notes = append(notes, "Real values of the variable may draw only part of a degenerate member; the option traced keeps just that part.")
