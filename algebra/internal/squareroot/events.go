@@ -95,11 +95,23 @@ func events(before, here, after *figure.Figure) figure.Events {
 	fewer := func(count func(*figure.Figure) int) bool { return count(here) < max(count(before), count(after)) }
 	// A piece that shrinks to nothing has an end, or lies between two poles.
 	e.PolesCollide = e.PolesCollide || !e.EndPoint && fewer(func(f *figure.Figure) int { return f.Ends })
-	// Singular points that are gone have left the plane, or have fallen into one whose type does not show it.
-	lost := fewer(func(f *figure.Figure) int { return len(f.Singular) })
-	e.SingularPointAtInfinity = lost && own.crowdedPole
-	e.HigherSingularity = e.HigherSingularity || lost && own.crowdedPoint && e == figure.Events{}
-	// With no new point and no end, a loop can go only by shrinking to a t at which the radicand touches zero.
-	e.IsolatedPoint = e == figure.Events{} && fewer(func(f *figure.Figure) int { return f.Components + f.Regions })
+	// Singular points that are gone have left with an end, or have left the plane.
+	lost := false
+	for _, usual := range []census{left, right} {
+		for kind, count := range usual.points {
+			if count > own.points[kind] {
+				lost, e.EndPoint = true, e.EndPoint || !kind.through && e == figure.Events{}
+			}
+		}
+	}
+	e.SingularPointAtInfinity = own.crowdedPole && fewer(func(f *figure.Figure) int { return len(f.Singular) })
+	if e != (figure.Events{}) {
+		return e
+	}
+	// With no new point and no end, a loop can go only into a point whose type does not show it,
+	// or by shrinking to a t at which the radicand touches zero.
+	onlyPoints := here.Detail == nil || before.Detail == nil || after.Detail == nil
+	e.IsolatedPoint = onlyPoints || !own.crowdedPoint && fewer(func(f *figure.Figure) int { return f.Components + f.Regions })
+	e.HigherSingularity = lost && !e.IsolatedPoint
 	return e
 }

@@ -1,12 +1,9 @@
 package squareroot
 
 import (
-	"context"
-	"maps"
 	"slices"
 
 	"famcrit/algebra/internal/figure"
-	"famcrit/algebra/internal/planemap"
 	"famcrit/algebra/internal/strand"
 )
 
@@ -48,28 +45,6 @@ func (f *forms) round(p position, digits int) (figure.Point, bool) {
 	x, xOK := figure.Coordinate(p[0], f.scale(0), figure.BitsFor(digits))
 	y, yOK := figure.Coordinate(p[1], f.scale(1), figure.BitsFor(digits))
 	return figure.Point{X: x, Y: y}, xOK && yOK
-}
-
-// pointsFigure is what a curve traces that does not move: a point for each sheet that it takes.
-func pointsFigure(ctx context.Context, c *curve, arc *figure.Arc, digits int) (result *figure.Figure) {
-	m := newMember(dissectStill(ctx, c, arc), nil, firstPrecision)
-	m.repeat(ctx, func(int) bool {
-		pieces, ok := m.findPieces(ctx)
-		images := map[int]position{}
-		for _, p := range pieces {
-			images[p.sheet] = m.forms.image(p.sample, p.sheet)
-		}
-		result = &figure.Figure{}
-		var plane planemap.Map
-		for _, image := range slices.SortedFunc(maps.Values(images), position.compare) {
-			found, accurate := m.forms.round(image, digits)
-			found.Multiplicity, found.Kind, ok = 1, figure.IsolatedPoint, ok && accurate
-			result.Singular, plane.Isolated = append(result.Singular, found), append(plane.Isolated, planemap.Isolated{Multiplicity: 1})
-		}
-		result.Summary, _ = plane.Summarize()
-		return ok && (len(images) < 2 || !images[1].mayMeet(images[-1]))
-	})
-	return result
 }
 
 // strands are the pieces, for drawing.

@@ -153,8 +153,7 @@ func (m *member) oneImage(ctx context.Context, group []*germ, proved [][2]int) b
 		if g.drawn() == 0 || joined(i, proved) {
 			continue
 		}
-		if joined(i, slices.Concat(proved, expected)) || !m.exactIsDue() ||
-			!m.sameValue(ctx, quantity{axis: 0}, g, group[first]) || !m.sameValue(ctx, quantity{axis: 1}, g, group[first]) {
+		if joined(i, slices.Concat(proved, expected)) || !m.exactIsDue() || !m.sameImage(ctx, g, group[first]) {
 			return false
 		}
 		proved = append(proved, [2]int{i, first})

@@ -79,11 +79,11 @@ var stories = []struct {
 		0 [degenerate] 1/0/2; 1/0/2`},
 	{"a hippopede", question{"r^2 = cos(2*t)+a", "traced", ""}, `
 		0/0/0;
-		-1 [isolated_point] 0/0/0; 1/0/0 1 node;
+		-1 [isolated_point] 1/0/0 1 isolated point; 1/0/0 1 node;
 		1 [tangency] 1/0/0 1 tacnode; 1/0/0`},
 	{"a corner", question{"[t, sqrt(t^2+a)]", "-1,1", ""}, `
 		0/0/0;
-		-1 [end_point] 0/0/0; 2/4/0;
+		-1 [end_point] 2/0/0 2 isolated point; 2/4/0;
 		0 [node end_point] 1/2/0 1 double point; 1/2/0`},
 	{"one sheet undefined", question{"[t, t/(1+sqrt(1+a*t^2))]", "traced", ""}, `1/2/0; 0 [degenerate] 1/0/2; 1/0/2`},
 	{"both sheets undefined", question{"[t, sqrt(1+t^2)/a]", "traced", ""}, `1/0/2; 0 [degenerate] undefined; 1/0/2`},
@@ -106,6 +106,10 @@ var stories = []struct {
 	{"two folds that join", question{"[t*(t^2-1)^2, a*sqrt(2*t^2-1)]", "-9/8,9/8", ""}, `
 		1/4/0 1 tacnode;
 		0 [degenerate] 1/2/0; 1/4/0 1 tacnode`},
+	{"a circle that shrinks", question{"[t, sqrt(a-t^2)]", "traced", ""}, `0/0/0; 0 [end_point] 1/0/0 1 isolated point; 1/2/0`},
+	{"only zeros of the radicand", question{"[t^2+a*t, sqrt(-(t^2-1)^2*(t-3)^2)]", "-1,2", "-1,1"}, `
+		2/0/0 2 isolated point; 0 [isolated_point] 1/0/0 1 isolated point; 2/0/0 2 isolated point`},
+	{"a cusp that leaves with an end", question{"[sqrt(t^3*(t-a)), t]", "0,2", "-1,1"}, `1/2/0 1 cusp; 0 [end_point] 1/2/0; 1/2/0`},
 	{"a pole that reaches an end", question{"[t, sqrt(1+t^2)/(t-a)]", "0,1", ""}, `
 		1/2/0;
 		0 [end_point] 1/1/1; 2/2/2;

@@ -109,10 +109,9 @@ func (f *traced) figure(ctx context.Context, at *realroot.Number, digits int, pr
 		m, degree = newMember(own.anatomy, nil, precision), own.degree
 	}
 	member := m.figure(ctx, digits)
-	if member.Degree = degree; member.Components > 0 || own == nil && f.generic.still == nil {
+	if member.Degree = degree; member.Components > 0 || own == nil && f.generic.still == nil && !m.mayDrawPoints() {
 		return member
 	}
-	// A sheet that stays at a point counts only if nothing else is traced.
 	if own == nil {
 		own = &ownTrace{sheets: f.rebuild(ctx, at)}
 	}
@@ -120,6 +119,9 @@ func (f *traced) figure(ctx context.Context, at *realroot.Number, digits int, pr
 		if point := pointsFigure(ctx, own.still, f.formula.Arc, digits); point.Components > 0 {
 			return point
 		}
+	}
+	if points := zerosFigure(ctx, own.moving, f.formula.Arc, digits); points.Components > 0 {
+		return points
 	}
 	return member
 }

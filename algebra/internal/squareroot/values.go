@@ -54,6 +54,10 @@ func (q quantity) at(g *germ) ball.Ball {
 	return next[1].Sub(slope.Mul(next.sheared(mu))).Quo(pace.Mul(pace)).Shift(1)
 }
 
+func (m *member) sameImage(ctx context.Context, p, q *germ) bool {
+	return m.sameValue(ctx, quantity{axis: 0}, p, q) && m.sameValue(ctx, quantity{axis: 1}, p, q)
+}
+
 // sameDerivative reports whether a derivative is certainly the same at two germs.
 func (m *member) sameDerivative(ctx context.Context, derivative int, p, q *germ) bool {
 	// A shear is bad if it makes a tangent, or a straight sheet, vertical.
