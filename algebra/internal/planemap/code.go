@@ -142,6 +142,8 @@ func (l *labelled) record(island int, outside []int) []int {
 // leastSearch tries one start of each orbit. Two searches with one record show a symmetry of
 // the map, which takes the darts of the one to those of the other in their order.
 func (l *labelled) leastSearch(darts []int) []int {
+	// In a smaller island, a search costs less than keeping its symmetry.
+	const manyDarts = 64
 	var least, leastOrder, record, order []int
 	var symmetries []map[int]int
 	tried := map[int]bool{}
@@ -149,14 +151,14 @@ func (l *labelled) leastSearch(darts []int) []int {
 		if l.far[start] < 0 || tried[start] {
 			continue
 		}
-		record, order = l.search(start, order[:0], record[:0], least)
+		record, order = l.search(start, slices.Grow(order[:0], len(darts)), slices.Grow(record[:0], 4*len(darts)), least)
 		for _, dart := range order {
 			l.number[dart] = 0
 		}
 		switch comparison := slices.Compare(record, least); {
 		case least == nil || comparison < 0:
 			least, record, leastOrder, order = record, least, order, leastOrder
-		case comparison == 0:
+		case comparison == 0 && len(darts) >= manyDarts:
 			symmetry := make(map[int]int, len(order))
 			for i, dart := range order {
 				symmetry[leastOrder[i]] = dart

@@ -110,3 +110,20 @@ func TestOneMirrorHoldsForAllIslands(t *testing.T) {
 		t.Error("the islands are mirrored one by one")
 	}
 }
+
+// A large map is searched from one start of each orbit, and that must not depend on which is met first.
+func TestSymmetriesDoNotChangeTheCode(t *testing.T) {
+	const beads = 36
+	necklace := func(turn, period int) string {
+		m := Map{Outer: 1}
+		for i := range beads {
+			m.Vertices = append(m.Vertices, Vertex{Darts: []int{2 * i, 2*((i+beads-1)%beads) + 1}, Multiplicity: 2 + min((i+turn)%period, 2)})
+		}
+		return summary(t, m).Code
+	}
+	for turn := range 12 {
+		if necklace(turn, 6) != necklace(0, 6) || necklace(turn, 12) != necklace(0, 12) || necklace(turn, 6) == necklace(turn, 12) {
+			t.Errorf("the code changes after %d steps", turn)
+		}
+	}
+}
