@@ -161,6 +161,7 @@ type anatomy struct {
 	// isStill says that the curve does not move, so that only its pieces are known.
 	isStill bool
 
+	bent     work.Lazy[*anatomy]
 	charts   work.Cache[turn, *chart]
 	meetings work.Cache[[2]int, *meeting]
 }

@@ -88,13 +88,16 @@ func (m *member) isolateAgain() bool {
 	return false
 }
 
+// measureBend starts again with an anatomy that has the bend. That is the member's own if the
+// generic one does not suit it.
 func (m *member) measureBend(ctx context.Context) {
-	own := m.curve
-	if m.rebuilt != nil {
-		own = m.rebuilt()
+	bent := m.bent.Get(func() *anatomy { return dissect(ctx, m.curve, m.arc, true) })
+	at, rebuilt := m.at, m.rebuilt
+	if slices.ContainsFunc(bent.doubtful(), func(f multi.Poly) bool { return constant.Vanishes(ctx, f, m.Alpha, at) }) {
+		bent, at, rebuilt = dissect(ctx, rebuilt(), m.arc, true), nil, nil
 	}
-	*m = *newMember(dissect(ctx, own, m.arc, true), nil, m.precision)
-	m.restart = true
+	*m = *newMember(bent, at, m.precision)
+	m.rebuilt, m.restart = rebuilt, true
 }
 
 // repeat calls a step until it succeeds.

@@ -108,7 +108,7 @@ func (m *member) join(ctx context.Context, p *point, group []*germ) bool {
 					b.turnsOff = b.turnsOff || covers[k] == 0 && next.stop == other.stop
 				}
 				// Every preimage of such a stop is a stop, and so is the other germ's own.
-				if g.stop.has(ofRadicand, ofBend) || other.stop.has(ofRadicand, ofBend) {
+				if g.stop.has(ofRadicand, ofSpeed) || other.stop.has(ofRadicand, ofSpeed) {
 					proved = append(proved, [2]int{i, j})
 				}
 			}

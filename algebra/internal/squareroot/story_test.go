@@ -95,6 +95,7 @@ var stories = []struct {
 	{"a higher cusp", question{"[t^2, (t^5+a*t^3)*sqrt(2+t)]", "-1,1", "-1/2,1/2"}, `
 		1/2/0 1 cusp 1 node;
 		0 [higher_singularity] 1/2/0 1 higher cusp; 1/2/0 1 cusp`},
+	{"a higher cusp on every member", question{"[t^2*sqrt(t+t^2)+t^4, t*sqrt(t+t^2)+t-a*t^2]", "0,2", "0,9"}, `1/2/0 1 higher cusp`},
 	{"branches that osculate", question{"[t^2-1, t*(t^2-1)^2*(t^2-1-a)*sqrt(3+t)]", "-2,2", "-1/2,1/2"}, `
 		1/2/0 1 node 1 tacnode;
 		0 [higher_singularity] 1/2/0 1 tacnode; 1/2/0 1 node 1 tacnode`},
