@@ -6,13 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"famcrit/algebra/internal/constant"
-	"famcrit/algebra/internal/figure"
-	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/projection"
 	"famcrit/algebra/internal/realroot"
-	"famcrit/algebra/internal/work"
 )
 
 // Critical finds a critical set of a family with at most one parameter.
@@ -54,7 +50,7 @@ func (c *Curves) candidates(ctx context.Context, method Method) (polys []poly.Po
 	case method == Reduced && c.isPlain():
 		polys = projection.Reduced(ctx, c.curve(ctx))
 	default:
-		polys = doubleDiscriminant(ctx, c, method == Reduced)
+		polys = c.doubleDiscriminant(ctx, method == Reduced)
 	}
 	switch f := c.formula; {
 	case f.Arc != nil || f.Inflections || f.HasRoot() || f.Equation == nil && !c.isPlain():
@@ -79,50 +75,4 @@ func (c *Curves) overview(ctx context.Context) overview {
 		return c.curve(ctx)
 	}
 	return c.engine(ctx)
-}
-
-// undecided cuts a valid range at the real roots of the polynomials.
-func (c *Curves) undecided(ctx context.Context, polys []poly.Poly, within Interval) *Partition {
-	partition := &Partition{Range: within}
-	var values []Value
-	last := within.Max
-	if rate := c.rates[0]; rate == nil {
-		values = c.roots(ctx, polys, within)
-	} else {
-		partition.Range, values, last = anglesWithin(ctx, c.roots(ctx, polys, Interval{}), rate, within)
-	}
-	bounds := []*Value{partition.Range.Min}
-	for i := range values {
-		bounds = append(bounds, &values[i])
-	}
-	bounds = append(bounds, last)
-	partition.Critical, partition.Cells = make([]CriticalValue, len(values)), make([]Cell, len(values)+1)
-	work.Each(ctx, len(partition.Cells), func(i int) {
-		at := simplestBetween(ctx, bounds[i], bounds[i+1])
-		sample, _ := at.Number.Rat()
-		partition.Cells[i] = Cell{Sample: sample, At: at, Repeats: i == len(values) && last != partition.Range.Max}
-		if i < len(values) {
-			curves, number := c.member(ctx, values[i])
-			value := CriticalValue{Value: values[i].Number, At: values[i], Degenerate: curves.overview(ctx).IsDegenerate(ctx, number)}
-			if value.Degenerate {
-				value.Events = []Event{Degenerate}
-			}
-			partition.Critical[i] = value
-		}
-	})
-	return partition
-}
-
-// roots leaves out those that belong only to a conjugate of the family.
-func (c *Curves) roots(ctx context.Context, polys []poly.Poly, within Interval) []Value {
-	values := rootsWithin(ctx, polys, within)
-	if c.formula.Constant == nil {
-		return values
-	}
-	family, ok := c.engine(ctx).(figure.Irrational)
-	return slices.DeleteFunc(values, func(value Value) bool {
-		return ok && !slices.ContainsFunc(family.Locus(ctx), func(f multi.Poly) bool {
-			return constant.Vanishes(ctx, f, c.formula.Constant, value.Number.exact())
-		})
-	})
 }

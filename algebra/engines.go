@@ -20,14 +20,27 @@ func (c *Curves) engine(ctx context.Context) figure.Family {
 		case f.Has(multi.B):
 			refuse(ErrArgument, "the family has two parameters; give one a value, or ask for its map")
 		case f.Equation != nil:
-			return equationEngine(ctx, f)
+			family := equation.New(ctx, f.Equation, f.Constant)
+			if family.Degree() == 0 {
+				refuse(ErrNotACurve, noCoordinate)
+			}
+			return family
 		case f.HasRoot():
-			return squareRootEngine(ctx, f)
+			return squareroot.New(ctx, f, engineOf)
 		case f.Constant != nil:
 			return rational.WithConstants(ctx, f)
 		}
 		return rational.New(ctx, c.curve(ctx), c.formula)
 	})
+}
+
+func engineOf(ctx context.Context, f figure.Formula) figure.Family {
+	return (&Curves{formula: f}).engine(ctx)
+}
+
+// doubleDiscriminant serves the methods implicit and reduced, for a family of any kind.
+func (c *Curves) doubleDiscriminant(ctx context.Context, reduced bool) []poly.Poly {
+	return equation.New(ctx, c.equation(ctx), c.formula.Constant).DoubleDiscriminant(ctx, reduced)
 }
 
 // equation is that of the whole curve.
@@ -36,7 +49,7 @@ func (c *Curves) equation(ctx context.Context) multi.Poly {
 	case f.Equation != nil:
 		return f.Equation
 	case f.HasRoot():
-		return squareRootEquation(ctx, f)
+		return squareroot.Equation(ctx, f)
 	case !c.isPlain():
 		return rational.Equation(ctx, f)
 	}

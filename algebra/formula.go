@@ -109,7 +109,7 @@ func validate(f figure.Formula) {
 	if f.Equation != nil {
 		switch {
 		case !f.Equation.Has(multi.X, multi.Y):
-			refuse(ErrNotACurve, "the equation involves neither coordinate, so it defines no curve")
+			refuse(ErrNotACurve, noCoordinate)
 		case f.Equation.Has(multi.T, multi.Root):
 			refuse(ErrArgument, "an equation has a term in t or in a square root")
 		case f.Arc != nil:
@@ -136,4 +136,7 @@ func validate(f figure.Formula) {
 	}
 }
 
-const noVariable = "traced and t_range need a parametrization u, v; an equation has no t, so leave them out"
+const (
+	noVariable   = "traced and t_range need a parametrization u, v; an equation has no t, so leave them out"
+	noCoordinate = "the equation involves neither coordinate, so it defines no curve"
+)

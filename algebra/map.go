@@ -65,7 +65,7 @@ func (c *Curves) Map(ctx context.Context, options MapOptions) (*Map, error) {
 	return run(ctx, func() *Map {
 		question := regions.Question{
 			Formula: c.formula, Digits: Options{Digits: options.Digits}.digits(),
-			Engine: func(f figure.Formula) figure.Family { return (&Curves{formula: f}).engine(ctx) },
+			Engine: func(f figure.Formula) figure.Family { return engineOf(ctx, f) },
 		}
 		var turns [2]int
 		for i, within := range options.Within {

@@ -154,24 +154,46 @@ type Part struct {
 // have all such factors of the given ones.
 func (r Ring) Basis(ctx context.Context, fs []Poly, v Symbol) (basis []Part) {
 	for i, f := range fs {
-		for below, part := range r.SquareFree(ctx, f, v) {
-			ordered := func(p Poly, orders []int) Part {
-				orders = slices.Clone(orders)
-				orders[i] = below + 1
-				return Part{p, orders}
-			}
-			for j := range len(basis) {
-				if old := basis[j]; old.Orders[i] == 0 && part.Has(v) {
-					if common, rest := r.GCD(ctx, old.Poly, part); common.Has(v) {
-						basis[j].Poly, part = r.Monic(ctx, rest[0])[0], r.Monic(ctx, rest[1])[0]
-						basis = append(basis, ordered(common, old.Orders))
-					}
-				}
-			}
-			basis = slices.DeleteFunc(append(basis, ordered(part, make([]int, len(fs)))), func(p Part) bool { return !p.Has(v) })
+		older := make([]Poly, len(basis))
+		for j, part := range basis {
+			older[j] = part.Poly
 		}
+		var finer []Part
+		for _, piece := range r.Refine(ctx, older, f, v) {
+			orders := make([]int, len(fs))
+			if piece.Older >= 0 {
+				copy(orders, basis[piece.Older].Orders)
+			}
+			orders[i], finer = piece.Order, append(finer, Part{piece.Poly, orders})
+		}
+		basis = finer
 	}
 	return basis
+}
+
+// Piece is a factor with its multiplicity in a polynomial, which may be 0.
+type Piece struct {
+	Poly
+	// Older indexes the polynomial of the older basis that it divides, or is −1.
+	Older, Order int
+}
+
+// Refine extends square-free, coprime polynomials that involve v to such a basis of f too.
+func (r Ring) Refine(ctx context.Context, older []Poly, f Poly, v Symbol) (pieces []Piece) {
+	for j, old := range older {
+		pieces = append(pieces, Piece{old, j, 0})
+	}
+	// The parts of f are coprime, so each meets only the older ones.
+	for i, part := range r.SquareFree(ctx, f, v) {
+		for j := 0; j < len(older) && part.Has(v); j++ {
+			if common, rest := r.GCD(ctx, part, pieces[j].Poly); common.Has(v) {
+				part, pieces[j].Poly = r.Monic(ctx, rest[0])[0], r.Monic(ctx, rest[1])[0]
+				pieces = append(pieces, Piece{common, j, i + 1})
+			}
+		}
+		pieces = append(pieces, Piece{part, -1, i + 1})
+	}
+	return slices.DeleteFunc(pieces, func(p Piece) bool { return !p.Has(v) })
 }
 
 // Coprime is Basis without the multiplicities.

@@ -9,7 +9,6 @@ import (
 	"math/big"
 	"slices"
 
-	"famcrit/algebra/internal/poly"
 	"famcrit/algebra/internal/work"
 )
 
@@ -274,53 +273,4 @@ func Primitive(fs ...Poly) []Poly {
 		quotients[i] = f.each(func(term *Term) { term.Coefficient = new(big.Int).Quo(term.Coefficient, content) })
 	}
 	return quotients
-}
-
-// layout numbers the monomials whose exponents are below its entries, as in
-// Kronecker's substitution.
-type layout [symbols]int
-
-func (l layout) size() float64 {
-	size := 1.0
-	for _, count := range l {
-		size *= float64(count)
-	}
-	return size
-}
-
-func (l layout) pack(ctx context.Context, f Poly) poly.Poly {
-	work.Reserve(ctx, "a polynomial of this degree", 32*l.size())
-	if l.size() > mostDenseTerms {
-		work.Refuse(work.ErrLimit, "a polynomial of this degree has room for %.3g terms, over the limit of %d", l.size(), mostDenseTerms)
-	}
-	index := func(term Term) (i int) {
-		for v, e := range term.Exponents {
-			i = i*l[v] + int(e)
-		}
-		return i
-	}
-	if f.IsZero() {
-		return nil
-	}
-	packed := slices.Repeat(poly.Poly{new(big.Int)}, index(f[0])+1)
-	for _, term := range f {
-		packed[index(term)] = term.Coefficient
-	}
-	return packed
-}
-
-// mostDenseTerms keeps an absurd exponent from crashing a caller who set no memory limit.
-const mostDenseTerms = 1 << 28
-
-func (l layout) unpack(packed poly.Poly) (f Poly) {
-	for index, c := range slices.Backward(packed) {
-		if c.Sign() != 0 {
-			term := Term{Coefficient: c}
-			for v, count := range slices.Backward(l[:]) {
-				term.Exponents[v], index = int32(index%count), index/count
-			}
-			f = append(f, term)
-		}
-	}
-	return f
 }

@@ -9,11 +9,11 @@ import (
 	"famcrit/algebra/internal/realroot"
 )
 
-func randomPoly(random *rand.Rand, terms, degree int, in ...Symbol) (f Poly) {
+func randomPoly(random *rand.Rand, terms int, in ...Symbol) (f Poly) {
 	for range terms {
 		term := Int(random.Int64N(19) - 9)
 		for _, v := range in {
-			term = term.Shift(v, random.IntN(degree+1))
+			term = term.Shift(v, random.IntN(3))
 		}
 		f = f.Add(term)
 	}
@@ -38,7 +38,7 @@ func TestProductsAndResultantsCommuteWithEvaluation(t *testing.T) {
 	random, ctx := rand.New(rand.NewPCG(3, 4)), t.Context()
 	for i := range 30 {
 		in := []Symbol{T, X, A, B, Constant}[:1+i%5]
-		f, g := randomPoly(random, 4+10*i, 2, in...), randomPoly(random, 4+10*i, 2, in...)
+		f, g := randomPoly(random, 4+10*i, in...), randomPoly(random, 4+10*i, in...)
 		if !f.Mul(ctx, g).at(S).Equal(f.at(S).Mul(ctx, g.at(S))) {
 			t.Errorf("product %d is wrong", i)
 		}
@@ -57,7 +57,7 @@ func TestGCDFindsAPlantedFactor(t *testing.T) {
 			ring, in = Ring{alpha}, append(in[:len(in):len(in)], Constant)
 		}
 		// f and g are coprime, but meet at the origin, which lies on the curve of Kronecker.
-		common, f := randomPoly(random, 4, 2, in...).Add(T.Pow(3)), randomPoly(random, 4, 2, in...).Shift(A, 1).Add(T.Pow(3))
+		common, f := randomPoly(random, 4, in...).Add(T.Pow(3)), randomPoly(random, 4, in...).Shift(A, 1).Add(T.Pow(3))
 		g := f.Add(A.Pow(1))
 		got, cofactors := ring.GCD(ctx, f.Mul(ctx, common), g.Mul(ctx, common))
 		if !got.Equal(ring.Monic(ctx, common)[0]) || !ring.IsZero(ctx, cofactors[0].Mul(ctx, g).Sub(cofactors[1].Mul(ctx, f))) {

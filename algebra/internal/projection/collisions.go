@@ -4,40 +4,27 @@ import (
 	"context"
 	"slices"
 
+	"famcrit/algebra/internal/collision"
 	"famcrit/algebra/internal/gcd"
+	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/numberfield"
 	"famcrit/algebra/internal/poly"
-	"famcrit/algebra/internal/resultant"
 	"famcrit/algebra/internal/work"
 )
 
-// Collisions returns the roots of Res(M, M′), where M is the product of the
+// collisions returns the roots of Res(M, M′), where M is the product of the
 // factors, which are square-free and coprime. They are the λ at which two roots
 // of M meet or one goes to infinity. Taking the factors singly and in pairs is
 // far cheaper than forming M.
-func Collisions(ctx context.Context, factors []poly.Bi) []poly.Poly {
-	factors = slices.DeleteFunc(slices.Clone(factors), isConstant)
-	var values []poly.Poly
-	var pairs [][2]int
-	for i, f := range factors {
-		values = append(values, f.Lead())
-		for j := range i + 1 {
-			pairs = append(pairs, [2]int{i, j})
+func collisions(ctx context.Context, factors []poly.Bi) (values []poly.Poly) {
+	var basis []multi.Poly
+	for _, f := range factors {
+		if !isConstant(f) {
+			values, basis = append(values, f.Lead()), append(basis, multi.FromBi(f, multi.X, multi.A))
 		}
 	}
-	parts := make([][]poly.Poly, len(pairs))
-	work.Each(ctx, len(pairs), func(n int) {
-		var nonzero bool
-		if i, j := pairs[n][0], pairs[n][1]; i == j {
-			parts[n], nonzero = resultant.DiscriminantParts(ctx, factors[i])
-		} else {
-			parts[n], nonzero = resultant.Parts(ctx, factors[i], factors[j])
-		}
-		if !nonzero {
-			panic("projection: the factors of M share a root for every λ")
-		}
-	})
-	return append(values, slices.Concat(parts...)...)
+	var ring multi.Ring
+	return append(values, collision.Candidates(ctx, ring, collision.Meetings(ctx, ring, basis, multi.X))...)
 }
 
 // coprimeBasis splits square-free polynomials into coprime ones with the same
@@ -56,9 +43,9 @@ func coprimeBasis(ctx context.Context, fs []poly.Bi) []poly.Bi {
 
 func isConstant(f poly.Bi) bool { return f.Degree() < 1 }
 
-// Intersect returns the values that lie in both sets. It takes gcds, so what is
+// intersect returns the values that lie in both sets. It takes gcds, so what is
 // discarded is never factored or isolated.
-func Intersect(ctx context.Context, first, second []poly.Poly) []poly.Poly {
+func intersect(ctx context.Context, first, second []poly.Poly) []poly.Poly {
 	common := make([]poly.Poly, len(first)*len(second))
 	work.Each(ctx, len(common), func(n int) {
 		common[n], _, _ = gcd.Poly(ctx, first[n/len(second)], second[n%len(second)])

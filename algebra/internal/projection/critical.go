@@ -24,7 +24,7 @@ const SecondShear = 7
 func Reduced(ctx context.Context, f *curve.Family) []poly.Poly {
 	first := viewFrom(ctx, f, 0)
 	second := viewFrom(ctx, f, first.shear+SecondShear)
-	return Intersect(ctx, first.critical(ctx), second.critical(ctx))
+	return intersect(ctx, first.critical(ctx), second.critical(ctx))
 }
 
 // critical finds where the x of the vertical tangents, of the singular points
@@ -44,7 +44,7 @@ func (v view) critical(ctx context.Context) []poly.Poly {
 		x := limit(ctx, v.x)
 		shadows = append(shadows, []poly.Bi{{x.Num.Coefficient(0).Neg(), x.Den.Lead()}})
 	}
-	return append(v.special(ctx), Collisions(ctx, coprimeBasis(ctx, slices.Concat(shadows...)))...)
+	return append(v.special(ctx), collisions(ctx, coprimeBasis(ctx, slices.Concat(shadows...)))...)
 }
 
 // shadow returns square-free polynomials in x and λ whose roots are the values

@@ -71,18 +71,19 @@ func (b *basis) include(ctx context.Context, f form, each label) {
 	content, primitive := b.Content(ctx, f.Poly, multi.T)
 	b.contents = append(b.contents, content)
 	b.factors[0].label = b.factors[0].plus(each, f.Degree-primitive.Degree(multi.T))
-	// The parts of f are coprime, so each meets only the older factors.
-	older := len(b.factors)
-	for i, part := range b.SquareFree(ctx, primitive, multi.T) {
-		for j := 1; j < older && part.Has(multi.T); j++ {
-			if common, rest := b.GCD(ctx, part, b.factors[j].Poly); common.Has(multi.T) {
-				b.factors = append(b.factors, factor{exactly(common), b.factors[j].plus(each, i+1)})
-				part, b.factors[j].form = b.Monic(ctx, rest[0])[0], exactly(b.Monic(ctx, rest[1])[0])
-			}
-		}
-		b.factors = append(b.factors, factor{exactly(part), label{}.plus(each, i+1)})
+	older := b.factors[1:]
+	polys := make([]multi.Poly, len(older))
+	for i, old := range older {
+		polys[i] = old.Poly
 	}
-	b.factors = slices.DeleteFunc(b.factors, func(f factor) bool { return f.Degree == 0 })
+	b.factors = []factor{b.factors[0]}
+	for _, piece := range b.Refine(ctx, polys, primitive, multi.T) {
+		var known label
+		if piece.Older >= 0 {
+			known = older[piece.Older].label
+		}
+		b.factors = append(b.factors, factor{exactly(piece.Poly), known.plus(each, piece.Order)})
+	}
 }
 
 func (b *basis) measure(ctx context.Context, f form, of measure) {

@@ -51,18 +51,23 @@ type Interval struct {
 // Load reads the named sets: "paper", "edge", "sparse", "dense" or "arcs".
 // It panics if the checkout lacks one.
 func Load(sets ...string) []Case {
-	_, source, _, _ := runtime.Caller(0)
 	var all []Case
 	for _, set := range sets {
 		var loaded []Case
-		text, err := os.ReadFile(filepath.Join(filepath.Dir(source), "..", "..", "..", "testdata", "cases", set+".json"))
-		if err == nil {
-			err = json.Unmarshal(text, &loaded)
-		}
-		if err != nil {
-			panic(fmt.Errorf("loading the %s cases: %w", set, err))
-		}
+		Read(set, &loaded)
 		all = append(all, loaded...)
 	}
 	return all
+}
+
+// Read decodes the named set. It panics if the checkout lacks it.
+func Read(set string, into any) {
+	_, source, _, _ := runtime.Caller(0)
+	text, err := os.ReadFile(filepath.Join(filepath.Dir(source), "../../../testdata/cases", set+".json"))
+	if err == nil {
+		err = json.Unmarshal(text, into)
+	}
+	if err != nil {
+		panic(fmt.Errorf("reading the %s cases: %w", set, err))
+	}
 }

@@ -1,13 +1,5 @@
 package cases
 
-import (
-	"encoding/json"
-	"fmt"
-	"os"
-	"path/filepath"
-	"runtime"
-)
-
 // Equation is an implicit family with its minimal critical set.
 type Equation struct {
 	Name, Equation, Parameter string
@@ -26,16 +18,4 @@ type Member struct {
 func Equations() (all []Equation) {
 	Read("equations", &all)
 	return all
-}
-
-// Read decodes the named set. It panics if the checkout lacks it.
-func Read(set string, into any) {
-	_, source, _, _ := runtime.Caller(0)
-	text, err := os.ReadFile(filepath.Join(filepath.Dir(source), "../../../testdata/cases", set+".json"))
-	if err == nil {
-		err = json.Unmarshal(text, into)
-	}
-	if err != nil {
-		panic(fmt.Errorf("reading the %s cases: %w", set, err))
-	}
 }
