@@ -61,9 +61,15 @@ func round(x *big.Rat, digits int) (rounded scientific, exact bool) {
 	// This is at most the true exponent, and near it.
 	rounded.exponent = int(float64(x.Num().BitLen()-x.Denom().BitLen())*math.Log10(2)) - 2
 	for ; ; rounded.exponent++ {
-		scaled := scaleByTen(new(big.Rat).Abs(x), digits-1-rounded.exponent)
-		integer, rest := new(big.Int).QuoRem(scaled.Num(), scaled.Denom(), new(big.Int))
-		if half := rest.Lsh(rest, 1).Cmp(scaled.Denom()); half > 0 || half == 0 && integer.Bit(0) == 1 {
+		// A big.Rat would take a gcd here, which costs more than all the rest.
+		over, under, shift := new(big.Int).Abs(x.Num()), x.Denom(), digits-1-rounded.exponent
+		if power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(shift, -shift))), nil); shift >= 0 {
+			over.Mul(over, power)
+		} else {
+			under = power.Mul(power, under)
+		}
+		integer, rest := new(big.Int).QuoRem(over, under, new(big.Int))
+		if half := rest.Lsh(rest, 1).Cmp(under); half > 0 || half == 0 && integer.Bit(0) == 1 {
 			integer.Add(integer, big.NewInt(1))
 		}
 		if rounded.digits = integer.String(); len(rounded.digits) == digits {

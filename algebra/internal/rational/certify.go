@@ -26,7 +26,7 @@ var (
 	// From this degree in t, looking for factors of T pays.
 	splitDegree = 16
 	// From this degree of the curve, the formula for the factors of disc T pays.
-	nodalDegree = 6
+	nodalDegree = 7
 )
 
 // member is a model at one real value α of the symbol in its coefficients, and the
