@@ -1,4 +1,4 @@
 # A Lissajous figure as its phase varies.
 from famcrit import famshapes
 t, phase = var('t phase')
-famshapes((sin(2*t + phase), sin(t)), phase, traced=True)
+print(famshapes((sin(2*t + phase), sin(t)), phase, traced=True))
