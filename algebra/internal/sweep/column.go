@@ -42,6 +42,9 @@ type probe struct {
 	bounded   bool
 	// gain is the number of bits that the next secant step hopes for.
 	gain int
+	// misses has, for each end at which it is known, by how much the strand misses the line, times W.
+	misses [2]ball.Ball
+	known  [2]bool
 }
 
 // sortAt orders strands upward along the vertical line at x.
@@ -109,12 +112,14 @@ func (p *probe) secant(x ball.Ball) bool {
 	if p.low.Infinite || p.high.Infinite {
 		return false
 	}
-	miss := func(t ball.Ball) ball.Ball {
-		num, den := p.edge.X(t)
-		return num.Sub(x.Mul(den))
+	for i, end := range [2]Bound{p.low, p.high} {
+		if !p.known[i] {
+			p.misses[i], _ = p.miss(end.T, x)
+			p.known[i] = true
+		}
 	}
-	width, atLow := p.high.T.Sub(p.low.T), miss(p.low.T)
-	guess := p.low.T.Add(width.Mul(atLow).Quo(atLow.Sub(miss(p.high.T))))
+	width := p.high.T.Sub(p.low.T)
+	guess := p.low.T.Add(width.Mul(p.misses[0]).Quo(p.misses[0].Sub(p.misses[1])))
 	margin := width.Shift(-p.gain - 1)
 	p.split(guess.Sub(margin).Centre(), x)
 	p.split(guess.Add(margin).Centre(), x)
@@ -151,15 +156,21 @@ func (p *probe) split(t, x ball.Ball) bool {
 	if !p.low.Infinite && p.low.T.Cmp(t) >= 0 || !p.high.Infinite && t.Cmp(p.high.T) >= 0 {
 		return false
 	}
-	num, den := p.edge.X(t)
-	side := num.Cmp(x.Mul(den)) * den.Sign()
+	miss, side := p.miss(t, x)
 	switch {
 	case side == 0:
 		return false
 	case (side < 0) == p.edge.Rightward:
-		p.low = Bound{T: t}
+		p.low, p.misses[0], p.known[0] = Bound{T: t}, miss, true
 	default:
-		p.high = Bound{T: t}
+		p.high, p.misses[1], p.known[1] = Bound{T: t}, miss, true
 	}
 	return true
+}
+
+// miss also says on which side of the line at x the strand is at t, or 0 if that is not certain.
+func (p *probe) miss(t, x ball.Ball) (miss ball.Ball, side int) {
+	num, den := p.edge.X(t)
+	line := x.Mul(den)
+	return num.Sub(line), num.Cmp(line) * den.Sign()
 }
