@@ -26,8 +26,6 @@ type Map struct {
 	// degenerate and all have one shape.
 	Regions    []Region
 	Boundaries []Boundary
-	// Walls are the smooth arcs of the boundaries on which something happens.
-	Walls []Wall
 	// Notes are sentences that the user should see.
 	Notes []string
 
@@ -40,11 +38,9 @@ type Region struct {
 	Sample [2]Value
 	// Shape is that of the member at Sample.
 	Shape *Shape
-	// Inside lists more rational points of the region, in the coordinates of the plane.
-	Inside [][2]*big.Rat
 }
 
-// Boundary is an irreducible curve that holds at least one wall.
+// Boundary is an irreducible curve that holds at least one wall: an arc on which something happens.
 type Boundary struct {
 	// Equation is primitive and irreducible over Q.
 	Equation Sum
@@ -52,12 +48,6 @@ type Boundary struct {
 	// Between lists, ascending, the pairs of regions that it parts. A pair has one
 	// region twice where a wall ends inside that.
 	Between [][2]int
-}
-
-// Wall is an arc of a boundary, with a region on either side.
-type Wall struct {
-	Boundary int
-	Regions  [2]int
 }
 
 // Map finds the regions and boundaries of a family with two parameters.
@@ -84,8 +74,8 @@ func (c *Curves) Map(ctx context.Context, options MapOptions) (*Map, error) {
 			m.Notes = append(m.Notes, "An angle enters the map through its tangent, so regions are not joined across the angle at which that is infinite.")
 		}
 		for i, shape := range c.newShapes(figures) {
-			region := Region{Shape: shape, Inside: found.Regions[i].Points[1:]}
-			for axis, r := range found.Regions[i].Points[0] {
+			region := Region{Shape: shape}
+			for axis, r := range found.Regions[i].Sample {
 				region.Sample[axis] = Value{Number: Rational(r), Rate: c.rates[axis], Turns: turns[axis]}
 			}
 			m.Regions = append(m.Regions, region)
@@ -96,9 +86,6 @@ func (c *Curves) Map(ctx context.Context, options MapOptions) (*Map, error) {
 				boundary.Events = append(boundary.Events, Degenerate)
 			}
 			m.Boundaries = append(m.Boundaries, boundary)
-		}
-		for _, wall := range found.Walls {
-			m.Walls = append(m.Walls, Wall{wall.Boundary, wall.Regions})
 		}
 		return m
 	})
@@ -123,8 +110,8 @@ func (i Interval) turn(ctx context.Context, rate *big.Rat) int {
 	return append(turns, 0)[0]
 }
 
-// Bank says which wall a strand is a part of, and which regions lie beside it as it is run through.
-type Bank struct{ Wall, Left, Right int }
+// Bank says which boundary a strand lies on, and which regions lie beside it as it is run through.
+type Bank struct{ Boundary, Left, Right int }
 
 // Drawing returns the walls as strands, and the banks of each. The digits are as for Trace.
 func (m *Map) Drawing(ctx context.Context, digits int) (drawing *Drawing, banks []Bank, err error) {
@@ -132,7 +119,7 @@ func (m *Map) Drawing(ctx context.Context, digits int) (drawing *Drawing, banks 
 		var all []figure.Strand
 		if m.strands != nil {
 			for _, strand := range m.strands(ctx, Options{Digits: digits}.digits()) {
-				all, banks = append(all, strand.Strand), append(banks, Bank{strand.Wall, strand.Left, strand.Right})
+				all, banks = append(all, strand.Strand), append(banks, Bank{strand.Boundary, strand.Left, strand.Right})
 			}
 		}
 		return newDrawing(all)

@@ -99,7 +99,7 @@ func Vanishes(ctx context.Context, f multi.Poly, alpha, value *realroot.Number) 
 }
 
 func nonZero(ctx context.Context, f multi.Poly, alpha, value *realroot.Number, precision ball.Precision) bool {
-	return Enclose(ctx, f.Bi(ctx, multi.A, multi.Constant), alpha, precision).At(Ball(ctx, value, precision)).NonZero()
+	return overAlpha(ctx, f.Bi(ctx, multi.A, multi.Constant), alpha, precision).At(Ball(ctx, value, precision)).NonZero()
 }
 
 // Ball encloses n.
@@ -108,8 +108,8 @@ func Ball(ctx context.Context, n *realroot.Number, precision ball.Precision) bal
 	return precision.Rat(lo).Hull(precision.Rat(hi))
 }
 
-// Enclose encloses a polynomial whose inner variable is α, times a power of two.
-func Enclose(ctx context.Context, f poly.Bi, alpha *realroot.Number, precision ball.Precision) ball.Poly {
+// overAlpha encloses a polynomial whose inner variable is α, times a power of two.
+func overAlpha(ctx context.Context, f poly.Bi, alpha *realroot.Number, precision ball.Precision) ball.Poly {
 	const guard = 64
 	mantissa, exponent := alpha.Dyadic(ctx, uint(precision)+guard)
 	return ball.NewPowers(mantissa, exponent, max(f.InnerDegree(), 0)).Evaluate(precision, f)

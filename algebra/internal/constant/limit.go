@@ -7,8 +7,8 @@ import (
 	"famcrit/algebra/internal/work"
 )
 
-// UsualDegree is the limit on the degree of a field, unless the context has another.
-const UsualDegree = 32
+// usualDegree is the limit on the degree of a field, unless the context has another.
+const usualDegree = 32
 
 type limitKey struct{}
 
@@ -21,7 +21,7 @@ func limit(ctx context.Context) int {
 	if degree, ok := ctx.Value(limitKey{}).(int); ok {
 		return degree
 	}
-	return UsualDegree
+	return usualDegree
 }
 
 func checkDegree(ctx context.Context, degree float64) {

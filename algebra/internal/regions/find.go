@@ -123,35 +123,34 @@ func (s *survey) merge(ctx context.Context, verdicts []verdict) *Map {
 		}
 	}
 	class, count := planemap.Classes(len(s.Faces), open)
-	points := make([][][2]*big.Rat, count)
-	for face, member := range s.members {
-		if member != nil {
-			points[class[face]] = append(points[class[face]], s.point(face))
-		}
-	}
+	samples := make([][2]*big.Rat, count)
 	var kept []int
-	for c := range points {
-		if slices.SortFunc(points[c], bySimplicity); len(points[c]) > 0 {
-			kept = append(kept, c)
+	for face, member := range s.members {
+		switch c, point := class[face], s.point(face); {
+		case member == nil:
+		case samples[c][0] == nil:
+			samples[c], kept = point, append(kept, c)
+		case bySimplicity(point, samples[c]) < 0:
+			samples[c] = point
 		}
 	}
-	slices.SortFunc(kept, func(c, d int) int { return slices.CompareFunc(points[c][0][:], points[d][0][:], (*big.Rat).Cmp) })
+	slices.SortFunc(kept, func(c, d int) int { return slices.CompareFunc(samples[c][:], samples[d][:], (*big.Rat).Cmp) })
 
 	m := &Map{Regions: make([]Region, len(kept))}
 	work.Each(ctx, len(kept), func(i int) {
-		inside := points[kept[i]]
-		family := s.familyAt(ctx, inside[0])
-		if m.Regions[i] = (Region{inside, family.Figure(ctx, realroot.Rational(inside[0][0]), s.Digits)}); i == 0 {
+		sample := samples[kept[i]]
+		family := s.familyAt(ctx, sample)
+		if m.Regions[i] = (Region{sample, family.Figure(ctx, realroot.Rational(sample[0]), s.Digits)}); i == 0 {
 			m.Notes = family.Notes()
 		}
 	})
 	regionOf := func(face int) int { return slices.Index(kept, class[face]) }
-	wallOf := s.listWalls(m, verdicts, regionOf)
+	boundaryOf := s.listBoundaries(m, verdicts, regionOf)
 	arrangement := s.Arrangement
 	m.Strands = func(ctx context.Context, digits int) (strands []Strand) {
 		for _, strand := range arrangement.Strands(ctx, digits) {
-			if wall, ok := wallOf[strand.Edge]; ok {
-				strands = append(strands, Strand{strand.Strand, wall, regionOf(strand.Left), regionOf(strand.Right)})
+			if boundary, ok := boundaryOf[strand.Edge]; ok {
+				strands = append(strands, Strand{strand.Strand, boundary, regionOf(strand.Left), regionOf(strand.Right)})
 			}
 		}
 		return strands
@@ -168,9 +167,9 @@ func bySimplicity(p, q [2]*big.Rat) int {
 		slices.CompareFunc(q[:], p[:], (*big.Rat).Cmp))
 }
 
-// listWalls gathers the walls by boundary, and returns the wall of each edge that is one.
-func (s *survey) listWalls(m *Map, verdicts []verdict, regionOf func(face int) int) (wallOf map[int]int) {
-	wallOf = map[int]int{}
+// listBoundaries gathers the walls by boundary, and returns the boundary of each edge that is a wall.
+func (s *survey) listBoundaries(m *Map, verdicts []verdict, regionOf func(face int) int) (boundaryOf map[int]int) {
+	boundaryOf = map[int]int{}
 	for factor, curve := range s.curves {
 		boundary := Boundary{Equation: curve}
 		for i, edge := range s.Edges {
@@ -179,7 +178,7 @@ func (s *survey) listWalls(m *Map, verdicts []verdict, regionOf func(face int) i
 				slices.Sort(pair[:])
 				boundary.Events, boundary.Degenerate = boundary.Events.Or(v.events), boundary.Degenerate || v.degenerate
 				boundary.Between = append(boundary.Between, pair)
-				wallOf[i], m.Walls = len(m.Walls), append(m.Walls, Wall{len(m.Boundaries), pair})
+				boundaryOf[i] = len(m.Boundaries)
 			}
 		}
 		if boundary.Between != nil {
@@ -188,5 +187,5 @@ func (s *survey) listWalls(m *Map, verdicts []verdict, regionOf func(face int) i
 			m.Boundaries = append(m.Boundaries, boundary)
 		}
 	}
-	return wallOf
+	return boundaryOf
 }

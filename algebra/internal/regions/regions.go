@@ -32,7 +32,6 @@ type Range struct{ Min, Max *realroot.Number }
 type Map struct {
 	Regions    []Region
 	Boundaries []Boundary
-	Walls      []Wall
 	Notes      []string
 	// Strands draws the walls.
 	Strands func(ctx context.Context, digits int) []Strand
@@ -41,26 +40,20 @@ type Map struct {
 // Strand is a part of a wall, with the regions beside it as it is run through.
 type Strand struct {
 	figure.Strand
-	Wall, Left, Right int
+	Boundary, Left, Right int
 }
 
 // Region is a connected component of the stable points.
 type Region struct {
-	// Points lie inside. The first is the simplest, and Figure is the member there.
-	Points [][2]*big.Rat
+	// Sample is a simple point inside, and Figure is the member there.
+	Sample [2]*big.Rat
 	Figure *figure.Figure
 }
 
-// Boundary is an irreducible curve that holds a wall.
+// Boundary is an irreducible curve that holds a wall: an edge of unstable points.
 type Boundary struct {
 	Equation   multi.Poly
 	Events     figure.Events
 	Degenerate bool
 	Between    [][2]int
-}
-
-// Wall is an edge of unstable points.
-type Wall struct {
-	Boundary int
-	Regions  [2]int
 }

@@ -150,7 +150,7 @@ func (s *surveyor) view(f frame, pixels float64) View {
 	for boundary := range s.Map.Boundaries {
 		var own, others [][]XY
 		for i, lines := range drawn {
-			if s.Map.Walls[s.banks[i].Wall].Boundary == boundary {
+			if s.banks[i].Boundary == boundary {
 				own = append(own, lines...)
 			} else {
 				others = append(others, lines...)
