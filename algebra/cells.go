@@ -52,8 +52,12 @@ func (c *Curves) roots(ctx context.Context, polys []poly.Poly, within Interval) 
 		return values
 	}
 	family, ok := c.engine(ctx).(figure.Irrational)
+	if !ok || len(values) == 0 {
+		return values
+	}
+	locus := family.Locus(ctx)
 	return slices.DeleteFunc(values, func(value Value) bool {
-		return ok && !slices.ContainsFunc(family.Locus(ctx), func(f multi.Poly) bool {
+		return !slices.ContainsFunc(locus, func(f multi.Poly) bool {
 			return constant.Vanishes(ctx, f, c.formula.Constant, value.Number.exact())
 		})
 	})

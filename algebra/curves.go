@@ -18,7 +18,7 @@ type Curves struct {
 	undefinedAtVertical bool
 
 	members work.Lazy[figure.Family]
-	// plain serves the methods that give supersets.
+	// plain is for u and v that are rational over Q.
 	plain work.Lazy[*curve.Family]
 	// inverted has 1/λ for λ, which brings the vertical angle to 0.
 	inverted work.Lazy[*Curves]
@@ -58,8 +58,8 @@ func (c *Curves) member(ctx context.Context, at Value) (*Curves, *realroot.Numbe
 	}), Number{}.exact()
 }
 
-// Implicitize returns the equation in x and y of the whole curve, which has no
-// repeated factor and none in the parameters alone.
+// Implicitize returns the equation in x and y of the whole curve. That of u and v has no
+// repeated factor and none in the parameters alone. An equation comes back as it was given.
 func (c *Curves) Implicitize(ctx context.Context) (Sum, error) {
 	return run(ctx, func() Sum { return newSum(c.equation(ctx)) })
 }

@@ -3,7 +3,6 @@ package algebra
 import (
 	"context"
 	"math/big"
-	"sync/atomic"
 
 	"famcrit/algebra/internal/figure"
 	"famcrit/algebra/internal/work"
@@ -49,15 +48,13 @@ func (c *Curves) figures(ctx context.Context, p *Partition, options Options) []*
 		digits = 1
 	}
 	figures := make([]*figure.Figure, len(p.Critical)+len(p.Cells))
-	var done atomic.Int64
-	work.Each(ctx, len(figures), func(i int) {
+	work.Stage(ctx, "shapes", len(figures), func(i int) {
 		at := p.Cells[i/2].At
 		if i%2 == 1 {
 			at = p.Critical[i/2].At
 		}
 		curves, value := c.member(ctx, at)
 		figures[i] = curves.engine(ctx).Figure(ctx, value, digits)
-		work.Progress(ctx, "shapes", int(done.Add(1)), len(figures))
 	})
 	return figures
 }

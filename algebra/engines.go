@@ -12,7 +12,7 @@ import (
 	"famcrit/algebra/internal/squareroot"
 )
 
-// This is the one file that knows the engines by name.
+// This is the one file that chooses between the engines.
 
 func (c *Curves) engine(ctx context.Context) figure.Family {
 	return c.members.Get(func() figure.Family {
@@ -73,7 +73,7 @@ func newCurve(ctx context.Context, f figure.Formula) *curve.Family {
 	const t, a = multi.T, multi.A
 	family := curve.New(ctx, f.U.Num.Bi(ctx, t, a), f.U.Den.Bi(ctx, t, a), f.V.Num.Bi(ctx, t, a), f.V.Den.Bi(ctx, t, a))
 	if family == nil {
-		rational.RefusePoint()
+		figure.RefusePoint()
 	}
 	return family
 }

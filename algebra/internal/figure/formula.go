@@ -6,6 +6,7 @@ import (
 
 	"famcrit/algebra/internal/multi"
 	"famcrit/algebra/internal/realroot"
+	"famcrit/algebra/internal/work"
 )
 
 // Formula is a family of any kind, as it reaches an engine. Its polynomials may
@@ -114,4 +115,9 @@ func (f Formula) each(fraction func(multi.Fraction) multi.Fraction, whole func(m
 		f.Radicand = append(multi.Poly{}, whole(f.Radicand)...)
 	}
 	return f
+}
+
+// RefusePoint refuses u and v that do not move.
+func RefusePoint() {
+	work.Refuse(work.ErrNotACurve, "neither u nor v depends on the curve's variable, so each member is a point")
 }

@@ -123,7 +123,7 @@ func (j joint) anatomy(ctx context.Context, r *roots, minors []curve.Form, exact
 		return a.over(ctx, j.field)
 	}
 	a.motion = &motion{}
-	a.outcome(j.field).collided.Get(func() (pairs [][2]int) {
+	a.motion.collided.Get(j.field, func() (pairs [][2]int) {
 		for _, meeting := range r.collisions(ctx) {
 			if slices.ContainsFunc(meeting.Locus, j.vanishes) {
 				pairs = append(pairs, meeting.Pair)

@@ -2,8 +2,8 @@ package rational
 
 import (
 	"context"
+	"math/big"
 	"slices"
-	"sync"
 
 	"famcrit/algebra/internal/curve"
 	"famcrit/algebra/internal/figure"
@@ -33,14 +33,14 @@ type Family struct {
 	generic *model
 	// innerDrop vanishes where the inner function loses degree.
 	innerDrop poly.Poly
-	// fields maps the address of a minimal polynomial, which conjugates share, to its *field.
-	fields sync.Map
+	// fields are kept by the address of the minimal polynomial, which conjugates share.
+	fields work.Cache[**big.Int, field]
 }
 
 // field holds the exact work that conjugate members share.
 type field struct {
 	*numberfield.Field
-	model work.Lazy[*model]
+	model *model
 }
 
 // New prepares a family. Of the formula it reads the arc and the inflections.
@@ -105,12 +105,11 @@ func (f *Family) FineFigure(ctx context.Context, at *realroot.Number, digits int
 
 func (f *Family) member(ctx context.Context, at *realroot.Number) member {
 	minpoly := at.Minpoly()
-	known, ok := f.fields.Load(&minpoly[0])
-	if !ok {
-		known, _ = f.fields.LoadOrStore(&minpoly[0], &field{Field: numberfield.New(minpoly)})
-	}
-	k := known.(*field)
-	return member{question: f.question, at: at, field: k.Field, model: k.model.Get(func() *model { return f.modelOver(ctx, k.Field) })}
+	k := f.fields.Get(&minpoly[0], func() field {
+		k := numberfield.New(minpoly)
+		return field{k, f.modelOver(ctx, k)}
+	})
+	return member{question: f.question, at: at, field: k.Field, model: k.model}
 }
 
 // modelOver returns the generic model wherever that gives the member by substitution.

@@ -3,7 +3,6 @@ package rational
 import (
 	"context"
 	"slices"
-	"sync"
 	"sync/atomic"
 
 	"famcrit/algebra/internal/curve"
@@ -21,8 +20,9 @@ type motion struct {
 	collisions work.Lazy[[]meeting]
 	// known says that the collisions have been found.
 	known atomic.Bool
-	// outcomes maps a *numberfield.Field to its *outcome.
-	outcomes sync.Map
+	// collided and sorted say what has become of the roots over each field.
+	collided work.Cache[*numberfield.Field, [][2]int]
+	sorted   work.Cache[*numberfield.Field, *anatomy]
 }
 
 // meeting says that two factors, or one if they are the same, have a common or
@@ -30,12 +30,6 @@ type motion struct {
 type meeting struct {
 	factors [2]int
 	parts   []poly.Poly
-}
-
-// outcome is what has become of the roots over one field.
-type outcome struct {
-	collided work.Lazy[[][2]int]
-	sorted   work.Lazy[*anatomy]
 }
 
 // setInMotion finishes an anatomy over Q(λ).
@@ -109,14 +103,9 @@ func (m *motion) discriminantParts(ctx context.Context, f factor) []poly.Poly {
 	return parts
 }
 
-func (a *anatomy) outcome(k *numberfield.Field) *outcome {
-	known, _ := a.motion.outcomes.LoadOrStore(k, &outcome{})
-	return known.(*outcome)
-}
-
 // collidedOver lists the pairs of factors that collide over k.
 func (a *anatomy) collidedOver(ctx context.Context, k *numberfield.Field) [][2]int {
-	return a.outcome(k).collided.Get(func() (pairs [][2]int) {
+	return a.motion.collided.Get(k, func() (pairs [][2]int) {
 		for _, c := range a.collisions(ctx) {
 			if slices.ContainsFunc(c.parts, func(part poly.Poly) bool { return k.IsZero(ctx, part) }) {
 				pairs = append(pairs, c.factors)
@@ -128,5 +117,5 @@ func (a *anatomy) collidedOver(ctx context.Context, k *numberfield.Field) [][2]i
 
 // sortedOver is over, computed once for all conjugates.
 func (a *anatomy) sortedOver(ctx context.Context, k *numberfield.Field) *anatomy {
-	return a.outcome(k).sorted.Get(func() *anatomy { return a.over(ctx, k) })
+	return a.motion.sorted.Get(k, func() *anatomy { return a.over(ctx, k) })
 }

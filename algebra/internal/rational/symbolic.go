@@ -23,11 +23,6 @@ type symbolic struct {
 	degree int
 }
 
-// RefusePoint refuses u and v that do not move.
-func RefusePoint() {
-	work.Refuse(work.ErrNotACurve, "neither u nor v depends on the curve's variable, so each member is a point")
-}
-
 func newSymbolic(ctx context.Context, ring multi.Ring, u, v multi.Fraction) symbolic {
 	if ring.IsZero(ctx, u.Den) || ring.IsZero(ctx, v.Den) {
 		work.Refuse(work.ErrDivisionByZero, "a denominator is zero")
@@ -37,7 +32,7 @@ func newSymbolic(ctx context.Context, ring multi.Ring, u, v multi.Fraction) symb
 	wxy := ring.Monic(ctx, u.Den.Mul(ctx, only[1]), u.Num.Mul(ctx, only[1]), v.Num.Mul(ctx, only[0]))
 	s := symbolic{ring, u, v, [3]multi.Poly{wxy[1], wxy[2], wxy[0]}, max(wxy[0].Degree(t), wxy[1].Degree(t), wxy[2].Degree(t))}
 	if s.degree == 0 {
-		RefusePoint()
+		figure.RefusePoint()
 	}
 	return s
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"math/big"
 	"slices"
-	"sync/atomic"
 
 	"famcrit/algebra/internal/equation"
 	"famcrit/algebra/internal/figure"
@@ -36,26 +35,18 @@ func Find(ctx context.Context, question Question) *Map {
 	s.arrange(ctx)
 
 	s.members = make([]*figure.Figure, len(s.Faces))
-	each(ctx, "regions", len(s.Faces), func(i int) {
+	work.Stage(ctx, "regions", len(s.Faces), func(i int) {
 		if point := s.point(i); s.inBox(ctx, point) {
 			s.members[i] = s.familyAt(ctx, point).Figure(ctx, realroot.Rational(point[0]), 1)
 		}
 	})
 	verdicts := make([]verdict, len(s.Edges))
-	each(ctx, "boundaries", len(s.Edges), func(i int) {
+	work.Stage(ctx, "boundaries", len(s.Edges), func(i int) {
 		if edge := s.Edges[i]; s.isInside(edge) && edge.Factor < s.suspects {
 			verdicts[i] = s.judge(ctx, edge)
 		}
 	})
 	return s.merge(ctx, verdicts)
-}
-
-func each(ctx context.Context, stage string, n int, task func(i int)) {
-	var done atomic.Int64
-	work.Each(ctx, n, func(i int) {
-		task(i)
-		work.Progress(ctx, stage, int(done.Add(1)), n)
-	})
 }
 
 // arrange cuts the plane by the curves, the sides of the box, and any line that would

@@ -46,7 +46,7 @@ func read(ctx context.Context, f figure.Formula) given {
 	velocity := base.wronskian(ctx, w)
 	stall, tangent := g.GCD(ctx, velocity[:]...)
 	if stall.IsZero() {
-		refuseAPoint()
+		figure.RefusePoint()
 	}
 	normal, distance := vector(tangent).turned(), *f.Distance
 	g.sign = g.signOf(ctx, velocity, vector(tangent))
@@ -66,10 +66,6 @@ func (k surds) signOf(ctx context.Context, a, b vector) multi.Poly {
 	}
 	_, ratio := k.GCD(ctx, a[i], b[i])
 	return ratio[0].Mul(ctx, ratio[1])
-}
-
-func refuseAPoint() {
-	work.Refuse(work.ErrNotACurve, "neither u nor v depends on the curve's variable, so each member is a point")
 }
 
 // overOne puts fractions whose denominators have no root over a common one.

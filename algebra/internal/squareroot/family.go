@@ -75,7 +75,7 @@ func newFamily(ctx context.Context, formula figure.Formula) *family {
 	case f.generic.both == nil:
 		work.Refuse(work.ErrDivisionByZero, "a denominator is zero")
 	case f.generic.moving == nil:
-		refuseAPoint()
+		figure.RefusePoint()
 	}
 	return f
 }

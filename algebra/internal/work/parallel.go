@@ -42,6 +42,15 @@ func Each(ctx context.Context, n int, task func(i int)) {
 	}
 }
 
+// Stage is Each, and reports each finished task as progress.
+func Stage(ctx context.Context, stage string, n int, task func(i int)) {
+	var done atomic.Int64
+	Each(ctx, n, func(i int) {
+		task(i)
+		Progress(ctx, stage, int(done.Add(1)), n)
+	})
+}
+
 // Lazy holds a value that is computed on first use. Unlike sync.Once it tries
 // again after an abort, so one cancelled caller does not spoil it for the next.
 type Lazy[T any] struct {
